@@ -1,0 +1,102 @@
+package kpc.lang;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.List;
+import kpc.model.KpcException;
+import org.apache.commons.io.ByteOrderMark;
+
+/** Turns text as people save it into UTF-8 with line feeds, which is all that scanners see. */
+final class Decoder {
+  private Decoder() {}
+
+  static byte[] toUtf8(String name, byte[] raw) {
+    if (isPlain(raw)) {
+      return raw;
+    }
+    byte[] text = transcoded(raw);
+    for (byte b : text) {
+      if (b == 0) {
+        throw new KpcException(
+            "'" + name + "' is not a text file", "docs/formats.md lists what kpc reads");
+      }
+    }
+    return withLineFeeds(text);
+  }
+
+  private static boolean isPlain(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < ' ' && b != '\n' && b != '\t') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static byte[] transcoded(byte[] raw) {
+    for (ByteOrderMark mark :
+        List.of(
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE,
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE)) {
+      int length = mark.length();
+      if (raw.length >= length && Arrays.equals(raw, 0, length, mark.getBytes(), 0, length)) {
+        return from(Charset.forName(mark.getCharsetName()), raw, length);
+      }
+    }
+    if (zerosAt(raw, 1) != zerosAt(raw, 0)) {
+      return from(zerosAt(raw, 1) ? UTF_16LE : UTF_16BE, raw, 0);
+    }
+    return isUtf8(raw) ? raw : from(Charset.forName("windows-1252"), raw, 0);
+  }
+
+  /** UTF-16 without a mark shows itself by a zero in every other byte. */
+  private static boolean zerosAt(byte[] raw, int parity) {
+    int pairs = Math.min(raw.length / 2, 256);
+    int zeros = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      zeros += raw[2 * pair + parity] == 0 ? 1 : 0;
+    }
+    return 3 * zeros > pairs;
+  }
+
+  private static byte[] from(Charset charset, byte[] raw, int skip) {
+    return new String(raw, skip, raw.length - skip, charset).getBytes(UTF_8);
+  }
+
+  private static boolean isUtf8(byte[] raw) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(raw);
+    CharBuffer out = CharBuffer.allocate(8192);
+    CoderResult result;
+    do {
+      result = decoder.decode(in, out.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  private static byte[] withLineFeeds(byte[] text) {
+    // DOS ends a file with Ctrl-Z.
+    int end = text.length > 0 && text[text.length - 1] == 0x1a ? text.length - 1 : text.length;
+    byte[] result = new byte[end];
+    int length = 0;
+    for (int i = 0; i < end; i++) {
+      if (text[i] != '\r') {
+        result[length++] = text[i];
+      } else if (i + 1 == end || text[i + 1] != '\n') {
+        result[length++] = '\n';
+      }
+    }
+    return length == end ? result : Arrays.copyOf(result, length);
+  }
+}

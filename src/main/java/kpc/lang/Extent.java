@@ -1,0 +1,101 @@
+package kpc.lang;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How many items a model has and where its bars stand, on which all its vectors must agree. */
+final class Extent {
+  private static final String HINT = "every column needs one number for each item";
+
+  private final Errors errors;
+  private int size = -1;
+  private String sizedBy = "";
+  private @Nullable Shape bars;
+  private String barredBy = "";
+
+  Extent(Errors errors) {
+    this.errors = errors;
+  }
+
+  /** Sets the number of items from a table, or from a model that is being extended. */
+  void fix(int items, String by) {
+    size = items;
+    sizedBy = by;
+  }
+
+  int size() {
+    return Math.max(size, 0);
+  }
+
+  boolean isKnown() {
+    return size >= 0;
+  }
+
+  Optional<Shape> bars() {
+    return Optional.ofNullable(bars);
+  }
+
+  /** Checks one more vector, or list of names, against those before. Bars may be left out. */
+  void add(Statement.Name name, Shape shape, String unit) {
+    String subject = "'" + name.text() + "'";
+    if (shape.parts() > 1 && !barsAgree(subject, shape, unit)) {
+      return;
+    }
+    if (size < 0) {
+      fix(shape.total(), subject);
+    } else if (shape.total() != size) {
+      errors.add(
+          shape.span(0, shape.parts() - 1),
+          subject + " has " + counted(shape.total(), unit) + ", but " + sizedBy + " has " + size,
+          hint(unit));
+      return;
+    }
+    if (shape.parts() > 1 && bars == null) {
+      bars = shape;
+      barredBy = subject;
+    }
+  }
+
+  private boolean barsAgree(String subject, Shape shape, String unit) {
+    if (bars != null && bars.parts() != shape.parts()) {
+      errors.add(
+          shape.span(0, shape.parts() - 1),
+          subject + " has " + shape.parts() + " groups, but " + barredBy + " has " + bars.parts(),
+          "put the bars (|) at the same places in every column");
+      return false;
+    }
+    for (int part = 0; part < shape.parts(); part++) {
+      if (shape.size(part) == 0) {
+        errors.add(
+            shape.span(part),
+            "group " + (part + 1) + " of " + subject + " is empty",
+            "a bar (|) stands only between two groups");
+        return false;
+      }
+      if (bars != null && bars.size(part) != shape.size(part)) {
+        errors.add(
+            shape.span(part),
+            subject
+                + " has "
+                + counted(shape.size(part), unit)
+                + " in group "
+                + (part + 1)
+                + ", but "
+                + barredBy
+                + " has "
+                + bars.size(part),
+            hint(unit));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String hint(String unit) {
+    return unit.equals("name") ? "give one name for each item, in quotes if it has blanks" : HINT;
+  }
+
+  private static String counted(int count, String unit) {
+    return count + " " + unit + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,162 @@
+package kpc.lang;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import kpc.lang.Statement.Name;
+import kpc.model.Choice;
+import kpc.model.Grouping;
+import kpc.model.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Works out a model's groups from bars or a group column, and their rules from {@code choose}. */
+final class GroupResolver {
+  private final Script script;
+  private final List<Statement.Choose> rules;
+  private final List<String> names = new ArrayList<>();
+  private final int[] groupOf;
+
+  GroupResolver(Script script, int size) {
+    this.script = script;
+    rules = script.all(Statement.Choose.class);
+    groupOf = new int[size];
+  }
+
+  /** Groups by a table's column; {@code where} is where an error about them points. */
+  Grouping byColumn(Names cells, Span where) {
+    Map<String, Integer> ids = new HashMap<>();
+    for (int item = 0; item < groupOf.length; item++) {
+      String name = cells.get(item);
+      Integer id = ids.get(name);
+      if (id == null) {
+        id = name.isEmpty() || Labels.isDash(name) ? -1 : names.size();
+        ids.put(name, id);
+        if (id >= 0) {
+          names.add(name);
+        }
+      }
+      groupOf[item] = id;
+    }
+    return ruled(where);
+  }
+
+  /** Groups by bars. Without any, all items are one group, if the model speaks of groups at all. */
+  Grouping byBars(@Nullable Shape bars, Statement.@Nullable Label label) {
+    if (groupOf.length == 0 || (bars == null && label == null && rules.isEmpty())) {
+      return Grouping.NONE;
+    }
+    int parts = bars == null ? 1 : bars.parts();
+    if (label != null && label.labels().names().size() != parts) {
+      script
+          .errors()
+          .add(
+              label.span(),
+              "'groups' has "
+                  + label.labels().names().size()
+                  + " names, but there "
+                  + (parts == 1 ? "is 1 group" : "are " + parts + " groups"),
+              "give one name for each group; bars (|) in the columns separate the groups");
+      return Grouping.NONE;
+    }
+    for (int part = 0, item = 0; part < parts; part++) {
+      boolean isGroup = label == null || !label.labels().dashes().get(part);
+      int size = bars == null ? groupOf.length : bars.size(part);
+      Arrays.fill(groupOf, item, item + size, isGroup ? names.size() : -1);
+      item += size;
+      if (isGroup) {
+        names.add(label == null ? "" : label.labels().names().get(part));
+      }
+    }
+    return ruled(bars != null ? bars.span(0) : label != null ? label.span() : rules.get(0).span());
+  }
+
+  private Grouping ruled(Span where) {
+    Choice[] choices = new Choice[names.size()];
+    Choice general = null;
+    boolean named = true;
+    for (Statement.Choose rule : rules) {
+      if (rule.groups().isEmpty()) {
+        if (general != null && general != rule.choice()) {
+          script
+              .errors()
+              .add(
+                  rule.span(),
+                  "the groups already have another rule",
+                  "add 'from' and the groups that this rule is for");
+        }
+        general = rule.choice();
+      }
+      named &= assign(rule, choices);
+    }
+    for (int group = 0; group < choices.length; group++) {
+      if (choices[group] == null && general == null) {
+        if (named && !script.mayHaveSaid("")) {
+          script
+              .errors()
+              .add(
+                  where,
+                  rules.isEmpty()
+                      ? "the groups have no rule"
+                      : "the group '" + shown(group) + "' has no rule",
+                  "add 'choose exactly one' or 'choose at most one'");
+        }
+        return Grouping.NONE;
+      }
+      choices[group] = choices[group] == null ? general : choices[group];
+    }
+    return Grouping.of(groupOf, Arrays.asList(choices), Names.of(names));
+  }
+
+  private boolean assign(Statement.Choose rule, Choice[] choices) {
+    if (rule.groups().isEmpty()) {
+      return true;
+    }
+    Map<String, List<Integer>> exact = index(false);
+    Map<String, List<Integer>> loose = index(true);
+    boolean found = true;
+    for (Name name : rule.groups()) {
+      List<Integer> groups =
+          exact.getOrDefault(name.text(), loose.getOrDefault(name.key(), List.of()));
+      if (groups.isEmpty()) {
+        List<String> known = IntStream.range(0, names.size()).mapToObj(this::shown).toList();
+        script
+            .errors()
+            .add(
+                name.span(),
+                "there is no group '" + name.text() + "'",
+                Spelling.hint(name.text(), known, "the groups are: "));
+        found = false;
+      }
+      for (int group : groups) {
+        if (choices[group] != null && choices[group] != rule.choice()) {
+          script
+              .errors()
+              .add(
+                  name.span(), "the group '" + name.text() + "' has two rules", "keep one of them");
+        }
+        choices[group] = rule.choice();
+      }
+    }
+    return found;
+  }
+
+  /** Loosely, letter case does not matter and an unnamed group answers to its number. */
+  private Map<String, List<Integer>> index(boolean loosely) {
+    Map<String, List<Integer>> index = new HashMap<>();
+    for (int group = 0; group < names.size(); group++) {
+      String key = loosely ? Name.key(shown(group)) : names.get(group);
+      index.computeIfAbsent(key, unused -> new ArrayList<>()).add(group);
+      if (loosely && names.get(group).isEmpty()) {
+        index.computeIfAbsent(Integer.toString(group + 1), unused -> new ArrayList<>()).add(group);
+      }
+    }
+    return index;
+  }
+
+  private String shown(int group) {
+    return names.get(group).isEmpty() ? "g" + (group + 1) : names.get(group);
+  }
+}

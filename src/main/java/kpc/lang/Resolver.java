@@ -1,0 +1,213 @@
+package kpc.lang;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kpc.lang.Statement.Name;
+import kpc.model.KpcException;
+import kpc.model.Names;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import kpc.model.ProblemBuilder;
+import kpc.model.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Statements to a {@link Problem}: looks names up, and checks that the parts agree. */
+final class Resolver {
+  private final Script script;
+  private final Errors errors;
+  private final Span start;
+  private final @Nullable Problem base;
+  private final Params params;
+  private final Extent extent;
+  private final ProblemBuilder problem = Problem.builder();
+  private final List<Statement.Define> vectors;
+  private final Map<String, Statement.Label> labels = new HashMap<>();
+
+  /**
+   * Prepares to resolve a script.
+   *
+   * @param start where errors about something missing point
+   * @param base a problem that the statements add to, if any
+   */
+  Resolver(Script script, Span start, Map<String, BigDecimal> overrides, @Nullable Problem base) {
+    this.script = script;
+    this.start = start;
+    this.base = base;
+    errors = script.errors();
+    params = new Params(script, overrides);
+    extent = new Extent(errors);
+    vectors = script.all(Statement.Define.class);
+  }
+
+  Problem resolve() {
+    Statement.Data data = table();
+    collectLabels();
+    for (Statement.Define vector : vectors) {
+      extent.add(vector.name(), vector.shape(), "number");
+    }
+    Statement.Label itemNames = labels.get("items");
+    if (itemNames != null) {
+      extent.add(itemNames.subject(), itemNames.labels().shape(), "name");
+    }
+    Columns columns = new Columns(script, data == null ? null : data.table(), extent.size());
+    if (base != null) {
+      inherit(base, columns);
+    }
+    for (Statement.Define vector : vectors) {
+      columns.define(vector);
+    }
+    objective(columns);
+    rows(columns);
+    Optional<Names> names =
+        itemNames != null
+            ? Optional.of(itemNames.labels().names())
+            : columns.labels("items", "item");
+    if (names.isPresent()) {
+      problem.names(names.get());
+    }
+    groups(columns, data == null ? start : data.span());
+    return declared();
+  }
+
+  private Statement.@Nullable Data table() {
+    List<Statement.Data> tables = script.all(Statement.Data.class);
+    if (base != null) {
+      extent.fix(base.items().size(), "the model");
+    }
+    if (tables.size() > (base == null ? 1 : 0)) {
+      script.twice(tables.get(tables.size() - 1).span(), "the model's data");
+    } else if (!tables.isEmpty()) {
+      extent.fix(tables.get(0).table().size(), "the table");
+    }
+    return tables.isEmpty() || base != null ? null : tables.get(0);
+  }
+
+  /** {@code items: 1 2 3} is a column, not names, if the model uses it as one. */
+  private void collectLabels() {
+    for (Statement.Label label : script.all(Statement.Label.class)) {
+      Name subject = label.subject();
+      if (isUndefinedColumn(subject.key())) {
+        vectors.add(VectorScanner.scan(subject, label.span(), errors));
+      } else if (labels.put(subject.key(), label) != null) {
+        script.twice(subject.span(), "'" + subject.text() + "'");
+      }
+    }
+  }
+
+  private boolean isUndefinedColumn(String key) {
+    boolean used = false;
+    for (Statement statement : script.statements()) {
+      if (statement instanceof Statement.Define vector && vector.name().key().equals(key)) {
+        return false;
+      }
+      used |= statement instanceof Statement.Limit row && row.column().key().equals(key);
+      used |= statement instanceof Statement.Optimize goal && goal.column().key().equals(key);
+    }
+    return used;
+  }
+
+  private void inherit(Problem from, Columns columns) {
+    Objective objective = from.items().objective();
+    problem.title(from.items().title()).names(from.items().names()).grouping(from.grouping());
+    problem
+        .objective(objective.sense(), objective.name(), objective.profits())
+        .offset(objective.offset());
+    columns.inherit(objective.name(), objective.profits());
+    for (Row row : from.knapsacks()) {
+      problem.atMost(row.name(), row.weights(), row.bound());
+      columns.inherit(row.name(), row.weights());
+    }
+    for (Row row : from.demands()) {
+      problem.atLeast(row.name(), row.weights(), row.bound());
+      columns.inherit(row.name(), row.weights());
+    }
+  }
+
+  private void objective(Columns columns) {
+    List<Statement.Optimize> goals = script.all(Statement.Optimize.class);
+    if (goals.size() > (base == null ? 1 : 0)) {
+      errors.add(
+          goals.get(goals.size() - 1).column().span(),
+          "the model already has an objective",
+          "keep one, and make the other a row, as in: quality >= 2");
+    } else if (!goals.isEmpty()) {
+      Statement.Optimize goal = goals.get(0);
+      Optional<Columns.Named> profits = columns.numbers(goal.column());
+      if (profits.isPresent()) {
+        problem.objective(goal.sense(), profits.get().name(), profits.get().numbers());
+      }
+      if (!extent.isKnown() && !errors.any()) {
+        errors.add(
+            goal.column().span(),
+            "the model has no items",
+            "add a column, as in: weight: 5 20 25 <= 30");
+      }
+    } else if (base == null && !script.mayHaveSaid("")) {
+      errors.add(
+          start,
+          script.statements().isEmpty() ? "the model is empty" : "the model has no objective",
+          "name a column to maximize or minimize, as in: maximize profit: 10 20 30");
+    }
+    List<Statement.Offset> offsets = script.all(Statement.Offset.class);
+    if (offsets.size() > 1) {
+      script.twice(offsets.get(1).span(), "the offset");
+    } else if (!offsets.isEmpty()) {
+      BigDecimal before = base == null ? BigDecimal.ZERO : base.items().objective().offset();
+      problem.offset(before.add(params.valueOf(offsets.get(0).value())));
+    }
+  }
+
+  private void rows(Columns columns) {
+    for (Statement.Limit row : script.all(Statement.Limit.class)) {
+      Optional<Columns.Named> weights = columns.numbers(row.column());
+      BigDecimal bound = params.valueOf(row.bound());
+      if (weights.isPresent() && row.atMost()) {
+        problem.atMost(weights.get().name(), weights.get().numbers(), bound);
+      }
+      if (weights.isPresent() && row.atLeast()) {
+        problem.atLeast(weights.get().name(), weights.get().numbers(), bound);
+      }
+    }
+  }
+
+  private void groups(Columns columns, Span table) {
+    Optional<Names> cells = columns.labels("groups", "group");
+    Statement.Label names = labels.get("groups");
+    Shape bars = extent.bars().orElse(null);
+    boolean inherited = base != null && base.grouping().count() > 0;
+    List<Statement.Choose> rules = script.all(Statement.Choose.class);
+    if ((inherited || cells.isPresent()) && (bars != null || names != null)) {
+      Span where = names != null ? names.span() : bars != null ? bars.span(0) : table;
+      errors.add(where, "the model already has its groups", "leave out the bars (|) and 'groups:'");
+    } else if (inherited && !rules.isEmpty()) {
+      errors.add(
+          rules.get(0).span(),
+          "the model's groups already have their rule",
+          "to change it, write the model out with --emit kp and edit that");
+    } else if (cells.isPresent()) {
+      problem.grouping(new GroupResolver(script, extent.size()).byColumn(cells.get(), table));
+    } else if (!inherited) {
+      problem.grouping(new GroupResolver(script, extent.size()).byBars(bars, names));
+    }
+  }
+
+  private Problem declared() {
+    List<Statement.Declare> declarations = script.all(Statement.Declare.class);
+    if (declarations.size() > 1) {
+      script.twice(declarations.get(1).span(), "'problem'");
+    }
+    errors.check();
+    if (declarations.isEmpty()) {
+      return problem.build();
+    }
+    Statement.Declare declaration = declarations.get(0);
+    try {
+      return problem.kind(declaration.kind()).title(declaration.title()).build();
+    } catch (KpcException misfit) {
+      throw new KpcException(misfit.diagnostics().get(0).at(declaration.span().location()));
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package kpc.lang;
+
+import java.util.ArrayList;
+import java.util.List;
+import kpc.lang.grammar.KpLexer;
+import kpc.lang.grammar.KpParser;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.Pair;
+
+/** Runs the lexer, and cuts its tokens into statements. */
+final class Tokens {
+  /** From this many bytes on, a run of plain digits is worth taking past the lexer. */
+  private static final int LONG_RUN = 128;
+
+  private final Source source;
+  private final Utf8Stream input;
+  private final KpLexer lexer;
+  private final List<List<Token>> statements = new ArrayList<>();
+
+  private Tokens(Source source) {
+    this.source = source;
+    input = new Utf8Stream(source);
+    lexer = new KpLexer(input);
+    lexer.removeErrorListeners();
+  }
+
+  static List<List<Token>> statements(Source source) {
+    Tokens tokens = new Tokens(source);
+    tokens.run();
+    return tokens.statements;
+  }
+
+  private void run() {
+    List<Token> line = new ArrayList<>();
+    boolean mayWrap = false;
+    while (true) {
+      Token token = next();
+      int type = token.getType();
+      if (type != KpLexer.NEWLINE && type != KpLexer.SEMICOLON && type != Token.EOF) {
+        line.add(token);
+        continue;
+      }
+      if (line.size() == 1 && line.get(0).getType() == KpLexer.TABLE && type != KpLexer.SEMICOLON) {
+        addTableBody(line);
+      }
+      if (!line.isEmpty()) {
+        if (mayWrap && continues(statements.get(statements.size() - 1), line)) {
+          statements.get(statements.size() - 1).addAll(line);
+        } else {
+          statements.add(line);
+        }
+        line = new ArrayList<>();
+        mayWrap = true;
+      }
+      mayWrap &= type != KpLexer.SEMICOLON;
+      if (type == Token.EOF) {
+        return;
+      }
+    }
+  }
+
+  /** Gives the token that the lexer would, but skips a long run of numbers ten times as fast. */
+  private Token next() {
+    byte[] text = source.bytes();
+    int start = source.skipBlanks(input.index());
+    int end = start < text.length && isDigit(text[start]) ? plainRunEnd(text, start) : start;
+    return end - start < LONG_RUN ? lexer.nextToken() : take(KpLexer.NUMBERS, start, end);
+  }
+
+  private static int plainRunEnd(byte[] text, int start) {
+    int end = start;
+    while (end < text.length && isPlain(text[end])) {
+      end++;
+    }
+    // Back to the end of the last numeral that is surely whole.
+    end--;
+    while (end > start && !(text[end] <= ' ' && isDigit(text[end - 1]))) {
+      end--;
+    }
+    return end;
+  }
+
+  private static boolean isPlain(byte b) {
+    return (b >= ',' && b <= '9' && b != '/') || b == ' ' || b == '\n' || b == '|' || b == '\t';
+  }
+
+  private static boolean isDigit(byte b) {
+    return b >= '0' && b <= '9';
+  }
+
+  private Token take(int type, int from, int to) {
+    input.seek(to);
+    return new CommonToken(new Pair<>(lexer, input), type, Token.DEFAULT_CHANNEL, from, to - 1);
+  }
+
+  private void addTableBody(List<Token> line) {
+    int length = source.bytes().length;
+    int start = input.index();
+    int at = start;
+    while (at < length && !isEnd(source.skipBlanks(at))) {
+      at = Math.min(length, source.lineEnd(at) + 1);
+    }
+    line.add(take(KpParser.ROWS, start, at));
+    if (at < length) {
+      line.add(take(KpLexer.END, source.skipBlanks(at), source.skipBlanks(at) + "end".length()));
+    }
+  }
+
+  private boolean isEnd(int at) {
+    byte[] text = source.bytes();
+    if (at + 3 > text.length
+        || (text[at] | ' ') != 'e'
+        || !source.text(at, at + 3).equalsIgnoreCase("end")) {
+      return false;
+    }
+    int after = source.skipBlanks(at + 3);
+    return after == text.length || text[after] == '\n' || text[after] == '#' || text[after] == ';';
+  }
+
+  /** A line goes on with the statement before it if it cannot start one of its own. */
+  private static boolean continues(List<Token> before, List<Token> line) {
+    int first = line.get(0).getType();
+    if (first == KpLexer.NUMBERS
+        || first == KpLexer.BAR
+        || first == KpLexer.COMMA
+        || isRelation(first)) {
+      return true;
+    }
+    int subject = before.get(0).getType();
+    boolean inNames =
+        subject == KpLexer.CHOOSE
+            ? before.get(before.size() - 1).getType() == KpLexer.COMMA
+            : (subject == KpLexer.ITEMS || subject == KpLexer.GROUPS)
+                && typeAt(before, 1) == KpLexer.COLON;
+    return inNames && !looksLikeStatement(line);
+  }
+
+  private static boolean looksLikeStatement(List<Token> line) {
+    for (Token token : line) {
+      if (token.getType() == KpLexer.COLON || isRelation(token.getType())) {
+        return true;
+      }
+    }
+    int second = typeAt(line, 1);
+    return switch (line.get(0).getType()) {
+      case KpLexer.PROBLEM, KpLexer.MAXIMIZE, KpLexer.MINIMIZE, KpLexer.CHOOSE -> true;
+      case KpLexer.OFFSET -> line.size() == 2;
+      case KpLexer.TABLE -> second == KpParser.ROWS || second == KpLexer.FROM;
+      case KpLexer.ITEMS, KpLexer.GROUPS -> second == KpLexer.BY;
+      default -> false;
+    };
+  }
+
+  static int typeAt(List<Token> tokens, int index) {
+    return index >= 0 && index < tokens.size() ? tokens.get(index).getType() : Token.EOF;
+  }
+
+  static boolean isRelation(int type) {
+    return type == KpLexer.LE || type == KpLexer.GE || type == KpLexer.EQ || type == KpLexer.STRICT;
+  }
+}

@@ -1,0 +1,182 @@
+package kpc.lang;
+
+import kpc.model.ColumnBuilder;
+import kpc.model.KpcException;
+
+/** Decodes the text of a vector: numbers, repeats, commas, bars and comments. */
+final class VectorScanner {
+  private final Source source;
+  private final byte[] text;
+  private final int start;
+  private final int end;
+  private final Errors errors;
+  private final ColumnBuilder column;
+  private final Shape shape;
+  private int partStart;
+
+  /** The first comma with a digit on either side, or -1. */
+  private int tightComma = -1;
+
+  private VectorScanner(Span span, Errors errors) {
+    source = span.source();
+    text = source.bytes();
+    start = span.from();
+    end = span.to();
+    this.errors = errors;
+    // A number takes about four bytes. Guessing well saves growing the array.
+    column = new ColumnBuilder(Math.min(Limits.ITEMS, (end - start) / 15 * 4 + 8));
+    shape = new Shape(source);
+    partStart = start;
+  }
+
+  static Statement.Define scan(Statement.Name name, Span span, Errors errors) {
+    VectorScanner scanner = new VectorScanner(span, errors);
+    scanner.run();
+    return new Statement.Define(name, scanner.column.build(), scanner.shape);
+  }
+
+  private void run() {
+    for (int at = start; at < end; ) {
+      at = wholeNumbers(at);
+      at = at < end ? anythingElse(at) : at;
+      if (column.size() > Limits.ITEMS) {
+        throw tooMany(source.span(start, end));
+      }
+    }
+    shape.close(column.size(), partStart, end);
+    if (tightComma >= 0 && hasBlankSeparator()) {
+      int from = tightComma;
+      while (from > start && !isSeparator(from - 1)) {
+        from--;
+      }
+      Span number = source.span(from, wordEnd(tightComma + 1));
+      errors.add(
+          number,
+          number.quoted() + " could be a decimal, a number with thousands, or two numbers",
+          "write decimals with a point (1.5), thousands with no separator (1500), and a blank"
+              + " after a comma between numbers");
+    }
+  }
+
+  /** The hot loop: takes whole numbers that end in a blank, and stops at anything else. */
+  private int wholeNumbers(int from) {
+    byte[] bytes = text;
+    int first = from;
+    long value = 0;
+    // In short stretches, so that the JIT compiles this method early and whole.
+    int stop = Math.min(end, from + 4096);
+    for (int at = from; at < stop; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        value = 10 * value + digit;
+      } else if ((bytes[at] == ' ' || bytes[at] == '\n') && at - first <= 18) {
+        if (at > first) {
+          column.add(value, 0);
+        }
+        value = 0;
+        first = at + 1;
+      } else {
+        break;
+      }
+    }
+    return first;
+  }
+
+  private int anythingElse(int at) {
+    switch (text[at]) {
+      case '#' -> {
+        return source.lineEnd(at);
+      }
+      case '|' -> {
+        shape.close(column.size(), partStart, at);
+        partStart = at + 1;
+      }
+      case ',' -> comma(at);
+      default -> {
+        if (!isSeparator(at)) {
+          return number(at);
+        }
+      }
+    }
+    return at + source.width(at);
+  }
+
+  private void comma(int at) {
+    int next = source.skipBlanks(at + 1);
+    if (next < end && text[next] == ',') {
+      errors.add(
+          source.span(at, next + 1),
+          "a number is missing between these commas",
+          "write 0 for none");
+    }
+    if (tightComma < 0 && at > start && at + 1 < end && isDigit(at - 1) && isDigit(at + 1)) {
+      tightComma = at;
+    }
+  }
+
+  private int number(int from) {
+    int to = wordEnd(from);
+    if (text[to - 1] != '}') {
+      Numerals.add(source, from, to, column, errors);
+      return to;
+    }
+    Span word = source.span(from, to);
+    int brace = from;
+    while (brace < to && text[brace] != '{') {
+      brace++;
+    }
+    String times = brace < to ? source.text(brace + 1, to - 1) : "";
+    if (times.isEmpty() || !times.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      throw word.error(word.quoted() + " is not a repeat", "write 0{5} for five zeros");
+    }
+    if (times.length() > 9 || column.size() + Long.parseLong(times) > Limits.ITEMS) {
+      throw tooMany(word);
+    }
+    column.repeat(Numerals.parse(source.span(from, brace), errors), Integer.parseInt(times));
+    return to;
+  }
+
+  private static KpcException tooMany(Span where) {
+    return where.error(
+        "this vector has more than 50 million numbers", "that is the limit for a model's items");
+  }
+
+  /** Whether two numbers on a line have a blank between them, with or without a comma. */
+  private boolean hasBlankSeparator() {
+    boolean afterNumber = false;
+    boolean afterBlank = false;
+    for (int at = start; at < end; at += source.width(at)) {
+      if (text[at] == '#') {
+        at = source.lineEnd(at) - 1;
+      } else if (text[at] == '\n' || text[at] == '|') {
+        afterNumber = false;
+      } else if (source.blank(at) > 0) {
+        afterBlank = true;
+      } else if (text[at] != ',') {
+        if (afterNumber && afterBlank) {
+          return true;
+        }
+        afterNumber = true;
+        afterBlank = false;
+      }
+    }
+    return false;
+  }
+
+  private int wordEnd(int from) {
+    int at = from;
+    while (at < end && !isSeparator(at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isSeparator(int at) {
+    byte b = text[at];
+    return b == '\n' || b == ',' || b == '|' || b == '#' || source.blank(at) > 0;
+  }
+
+  private boolean isDigit(int at) {
+    return text[at] >= '0' && text[at] <= '9';
+  }
+}
