@@ -1,0 +1,62 @@
+package kpc.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kpc.model.Model;
+import kpc.model.Solution;
+
+/** The steps that have taken a model to its target, and the way back. */
+public record Route(Model source, List<Step> steps) {
+  /** Copies the steps. */
+  public Route {
+    steps = List.copyOf(steps);
+  }
+
+  /** Returns the route that goes nowhere. */
+  public static Route at(Model source) {
+    return new Route(source, List.of());
+  }
+
+  /** Returns the model at the end. */
+  public Model target() {
+    return steps.isEmpty() ? source : steps.get(steps.size() - 1).target();
+  }
+
+  /** Returns this route with one more step. */
+  public Route then(Step step) {
+    List<Step> longer = new ArrayList<>(steps);
+    longer.add(step);
+    return new Route(source, longer);
+  }
+
+  /**
+   * Takes a feasible solution of the target back to the source. It gives nothing if "reward
+   * choices" is on the route and the solution leaves a group empty.
+   */
+  public Optional<Solution> lift(Solution solution) {
+    Optional<Solution> lifted = Optional.of(solution);
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      lifted = lifted.flatMap(steps.get(step).lift());
+    }
+    return lifted;
+  }
+
+  /** Returns each step in a line, such as "gubmkp -> mmkp: dummy per group". */
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>();
+    for (Step step : steps) {
+      lines.add(step.source().kind() + " -> " + step.target().kind() + ": " + step.rule().name());
+    }
+    return lines;
+  }
+
+  /** Returns what a user should be told about this route. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (Step step : steps) {
+      step.note().ifPresent(notes::add);
+    }
+    return notes;
+  }
+}

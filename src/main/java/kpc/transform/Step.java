@@ -1,0 +1,34 @@
+package kpc.transform;
+
+import java.util.Optional;
+import java.util.function.Function;
+import kpc.model.Model;
+import kpc.model.Solution;
+
+/**
+ * A rule that has run.
+ *
+ * @param items which of the source's items each of the target's is
+ * @param lift takes a feasible solution of the target to one of the source with the same value; it
+ *     gives nothing only after a rule that is not one to one
+ * @param note what a user should be told about this step
+ */
+public record Step(
+    Description rule,
+    Model source,
+    Model target,
+    ItemMap items,
+    Function<Solution, Optional<Solution>> lift,
+    Optional<String> note) {
+
+  /** A step whose way back is only to drop the dummies and renumber. */
+  Step(Description rule, Model source, Model target, ItemMap items) {
+    this(
+        rule,
+        source,
+        target,
+        items,
+        chosen -> Optional.of(Solution.of(items.back(chosen))),
+        Optional.empty());
+  }
+}
