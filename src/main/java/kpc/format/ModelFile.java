@@ -1,0 +1,33 @@
+package kpc.format;
+
+import java.util.List;
+import kpc.model.KpcException;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds: its format, and one instance or several. */
+public record ModelFile(String name, String format, List<Instance> instances) {
+  /** Returns the instance with an id, or the only one if the id is null. */
+  public Instance pick(@Nullable String id) {
+    if (id == null && instances.size() == 1) {
+      return instances.get(0);
+    }
+    for (Instance instance : instances) {
+      if (instance.id().equals(id)) {
+        return instance;
+      }
+    }
+    String first = instances.get(0).id();
+    String last = instances.get(instances.size() - 1).id();
+    String holds =
+        "'"
+            + name
+            + "' holds "
+            + instances.size()
+            + (instances.size() == 1 ? " instance" : " instances");
+    throw new KpcException(
+        id == null ? holds : "there is no instance " + id + ": " + holds,
+        instances.size() == 1
+            ? "leave out --instance"
+            : "pick one with --instance, from " + first + " to " + last);
+  }
+}

@@ -1,0 +1,16 @@
+package kpc.format;
+
+import java.util.List;
+import kpc.lang.Source;
+
+/** A file format that holds models. To add one, implement this and list it in {@link Readers}. */
+public interface ModelReader {
+  /** Returns the name that {@code --from} takes. */
+  String name();
+
+  /** Says from a look at the start whether a text may be in this format. */
+  boolean resembles(Source source);
+
+  /** Reads every instance, or throws a located {@link KpcException}. */
+  List<Instance> read(Source source);
+}

@@ -1,0 +1,37 @@
+package kpc.format;
+
+import kpc.model.Model;
+import kpc.model.Problem;
+
+/** A model's sizes in words. */
+public final class Sizes {
+  private Sizes() {}
+
+  /** Returns, for example, "8 items in 3 groups, 2 knapsack rows". */
+  public static String of(Model model) {
+    return of(
+        model.size(), model.groups().count(), model.knapsacks().size(), model.demands().size());
+  }
+
+  /** Returns the sizes of a problem as its user wrote it. */
+  public static String of(Problem problem) {
+    return of(
+        problem.items().size(),
+        problem.grouping().count(),
+        problem.knapsacks().size(),
+        problem.demands().size());
+  }
+
+  private static String of(int items, int groups, int knapsacks, int demands) {
+    return counted(items, "item")
+        + (groups > 0 ? " in " + counted(groups, "group") : "")
+        + ", "
+        + counted(knapsacks, "knapsack row")
+        + (demands > 0 ? ", " + counted(demands, "demand row") : "");
+  }
+
+  /** Returns a count with its noun, in the plural if need be. */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,156 @@
+package kpc.format.benchmark;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import kpc.lang.Limits;
+import kpc.lang.Numerals;
+import kpc.lang.Source;
+import kpc.lang.Span;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.KpcException;
+import kpc.model.Row;
+
+/** A benchmark file as a stream of numbers, whatever its line ends and blanks. */
+final class NumberStream {
+  private final Source source;
+  private final byte[] text;
+  private final String layout;
+  private int start;
+  private int end;
+
+  /** Starts at the top; {@code layout} is the format's name, for errors. */
+  NumberStream(Source source, String layout) {
+    this.source = source;
+    this.text = source.bytes();
+    this.layout = layout;
+  }
+
+  /** Returns how many numbers each of the first lines holds, empty lines aside; 0 for any other. */
+  static int[] lineWidths(Source source, int lines) {
+    NumberStream stream = new NumberStream(source, "");
+    int[] widths = new int[lines];
+    for (int line = 0; line < lines && !stream.atEnd(); line++) {
+      int lineEnd = source.lineEnd(stream.nextStart());
+      // Recognition needs to tell short lines apart, not to count long ones.
+      while (stream.nextStart() < lineEnd && widths[line] < 1000) {
+        stream.advance("");
+        if (Numerals.parse(stream.last().text()).isEmpty()) {
+          widths[line] = 0;
+          return widths;
+        }
+        widths[line]++;
+      }
+      stream.end = lineEnd;
+    }
+    return widths;
+  }
+
+  private int nextStart() {
+    int at = source.skipBlanks(end);
+    while (at < text.length && text[at] == '\n') {
+      at = source.skipBlanks(at + 1);
+    }
+    return at;
+  }
+
+  boolean atEnd() {
+    return nextStart() == text.length;
+  }
+
+  private void advance(String what) {
+    if (atEnd()) {
+      throw error("the file ends where " + what + " should follow");
+    }
+    start = nextStart();
+    end = start;
+    while (end < text.length && text[end] != '\n' && source.blank(end) == 0) {
+      end++;
+    }
+  }
+
+  /** Returns the place of what was read last. */
+  Span last() {
+    return source.span(start, end);
+  }
+
+  /** Reads the rest of the line, from the next word on. */
+  String line(String what) {
+    advance(what);
+    end = source.lineEnd(start);
+    return last().text().strip();
+  }
+
+  /** Returns whether the next word starts a line. */
+  boolean atLineEnd() {
+    int at = source.skipBlanks(end);
+    return at == text.length || text[at] == '\n';
+  }
+
+  BigDecimal number(String what) {
+    advance(what);
+    return parsed(what);
+  }
+
+  private BigDecimal parsed(String what) {
+    return Numerals.parse(last().text())
+        .orElseThrow(() -> error(last().quoted() + " stands where " + what + " should"));
+  }
+
+  /** Reads a size. One that the rest of the file cannot hold is refused before room is made. */
+  int count(String what) {
+    BigDecimal count = number(what);
+    if (count.scale() > 0 || count.signum() < 0) {
+      throw error(what + " must be a whole number, not " + last().quoted());
+    }
+    if (count.compareTo(BigDecimal.valueOf(Math.min(Limits.ITEMS, text.length))) > 0) {
+      throw error(what + " is " + count + ", which is more than the file can hold");
+    }
+    return count.intValueExact();
+  }
+
+  void addTo(ColumnBuilder column, String what) {
+    advance(what);
+    if (!Numerals.addPlain(text, start, end, column)) {
+      column.add(parsed(what));
+    }
+  }
+
+  Column column(int size, String what) {
+    ColumnBuilder column = new ColumnBuilder(Math.min(size, (text.length - end) / 2));
+    for (int item = 0; item < size; item++) {
+      addTo(column, what);
+    }
+    return column.build();
+  }
+
+  /** Reads the weights of several rows, then their bounds. */
+  List<Row> rows(int count, int items, String bound) {
+    List<Column> weights = new ArrayList<>();
+    for (int row = 0; row < count; row++) {
+      weights.add(column(items, "a weight"));
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Column column : weights) {
+      rows.add(new Row("", column, number(bound)));
+    }
+    return rows;
+  }
+
+  void expectEnd() {
+    if (!atEnd()) {
+      advance("");
+      throw error(last().quoted() + " follows the last instance");
+    }
+  }
+
+  KpcException error(String message) {
+    return last()
+        .error(
+            message,
+            "the file was read in the layout '"
+                + layout
+                + "'; if it has another, name that with --from");
+  }
+}

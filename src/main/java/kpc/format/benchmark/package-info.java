@@ -1,0 +1,5 @@
+/** The layouts of public benchmark files. Internal. */
+@NullMarked
+package kpc.format.benchmark;
+
+import org.jspecify.annotations.NullMarked;

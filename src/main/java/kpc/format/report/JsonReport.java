@@ -1,0 +1,47 @@
+package kpc.format.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import kpc.model.Result;
+
+/** A result for programs. Its keys are a promise: add to them, but never change one. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  /** Returns the report. */
+  public static String of(Result result) {
+    return Json.object(json -> fields(result, json));
+  }
+
+  /** Writes the report's fields into an object that is open. */
+  public static void fields(Result result, JsonGenerator json) throws IOException {
+    json.writeStringField("status", result.status().toString());
+    json.writeNumberField("objective", result.objective().orElse(null));
+    json.writeNumberField("bound", result.bound().orElse(null));
+    json.writeArrayFieldStart("items");
+    for (Result.Item item : result.items()) {
+      json.writeStartObject();
+      json.writeNumberField("index", item.index());
+      json.writeStringField("name", item.name());
+      json.writeStringField("group", item.group().orElse(null));
+      json.writeNumberField("profit", item.profit());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("rows");
+    for (Result.Use row : result.rows()) {
+      json.writeStartObject();
+      json.writeStringField("name", row.name());
+      json.writeNumberField("used", row.used());
+      json.writeStringField("relation", row.isDemand() ? ">=" : "<=");
+      json.writeNumberField("bound", row.bound());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("notes");
+    for (String note : result.notes()) {
+      json.writeString(note);
+    }
+    json.writeEndArray();
+  }
+}
