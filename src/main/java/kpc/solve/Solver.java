@@ -1,0 +1,24 @@
+package kpc.solve;
+
+import kpc.format.solution.Answer;
+import kpc.model.Model;
+
+/** Something that solves models. To add one, implement this and list it in {@link Solvers}. */
+public interface Solver {
+  /** Returns the name that {@code --solver} takes. */
+  String name();
+
+  /**
+   * Returns the solver's own name and version.
+   *
+   * @throws KpcException if it is not installed, with how to install it
+   */
+  String version();
+
+  /**
+   * Solves with no gap allowed. A solver that fails gives {@link Status#UNKNOWN} and a note.
+   *
+   * @throws KpcException if it is not installed, with how to install it
+   */
+  Answer solve(Model model, Run run);
+}
