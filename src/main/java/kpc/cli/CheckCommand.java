@@ -1,0 +1,74 @@
+package kpc.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import kpc.format.Instance;
+import kpc.format.Sizes;
+import kpc.format.report.Json;
+import kpc.format.report.TextTable;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code kpc check FILE}. */
+@Command(
+    name = "check",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Validates and describes a model.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  kpc check model.kp", "  kpc check mknap1.txt --instance 2 --json"})
+final class CheckCommand implements Action {
+  @Parameters(paramLabel = "FILE", description = "The model; - for standard input.")
+  String file = "";
+
+  @Option(names = "--json", description = "Print JSON.")
+  boolean json;
+
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Instance instance = model.readAll(file, null, terminal).pick(model.instance);
+    terminal.print(json ? Json.object(out -> fields(instance, out)) : described(instance));
+    return Exit.DONE;
+  }
+
+  private static String described(Instance instance) {
+    Problem problem = instance.problem();
+    Objective objective = problem.items().objective();
+    String title = problem.items().title();
+    int dummies = problem.model().size() - problem.items().size();
+    return problem.model().kind()
+        + (title.isEmpty() ? "" : " \"" + TextTable.printable(title) + "\"")
+        + ": "
+        + Sizes.of(problem)
+        + "; "
+        + objective.sense()
+        + " "
+        + TextTable.printable(objective.name())
+        + "\n"
+        + (dummies == 0
+            ? ""
+            : "To be of that kind, it gets " + Sizes.counted(dummies, "dummy item") + ".\n")
+        + instance
+            .optimum()
+            .map(value -> "The file gives the optimum " + value.toPlainString() + ".\n")
+            .orElse("");
+  }
+
+  private static void fields(Instance instance, JsonGenerator json) throws IOException {
+    Problem problem = instance.problem();
+    json.writeStringField("kind", problem.model().kind().toString());
+    json.writeNumberField("items", problem.items().size());
+    json.writeNumberField("groups", problem.grouping().count());
+    json.writeNumberField("knapsackRows", problem.knapsacks().size());
+    json.writeNumberField("demandRows", problem.demands().size());
+    json.writeStringField("sense", problem.items().objective().sense().toString());
+    json.writeStringField("title", problem.items().title());
+    json.writeNumberField("optimum", instance.optimum().orElse(null));
+  }
+}

@@ -1,0 +1,79 @@
+package kpc.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kpc.format.ModelFile;
+import kpc.format.OutputFile;
+import kpc.format.Readers;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.lang.Spelling;
+import kpc.model.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reads a model. */
+final class ModelOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "FORMAT",
+      completionCandidates = Formats.class,
+      description =
+          "The input's format, where its content does not show it: ${COMPLETION-CANDIDATES}.")
+  @Nullable String from;
+
+  @Option(
+      names = "--instance",
+      paramLabel = "N",
+      description =
+          "Which problem of a file of several; N.V for variant V of an OR-Library MDMKP block.")
+  @Nullable String instance;
+
+  @Option(
+      names = "-e",
+      paramLabel = "STATEMENTS",
+      description = "Add statements to the model, as in -e 'count <= 3'.")
+  List<String> statements = new ArrayList<>();
+
+  @Option(names = "-D", paramLabel = "NAME=c", description = "Override a param.")
+  Map<String, BigDecimal> params = new LinkedHashMap<>();
+
+  /** The names that {@code --from} takes. */
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Readers.names().iterator();
+    }
+  }
+
+  /** Opens a file, or standard input for "-". */
+  static Input open(String file, Terminal terminal) {
+    return file.equals("-") ? Input.of("<stdin>", terminal.in()) : Input.of(Path.of(file));
+  }
+
+  /** Reads every instance, and sees that {@code output}, if there is one, is none of the inputs. */
+  ModelFile readAll(String file, @Nullable Path output, Terminal terminal) {
+    if (from != null && !Readers.names().contains(from)) {
+      throw new UsageException(
+          "'"
+              + from
+              + "' is not a format for --from; "
+              + Spelling.hint(from, Readers.names(), "the formats are: "));
+    }
+    ModelFile models = Readers.read(open(file, terminal), from, new Additions(statements, params));
+    if (output != null) {
+      OutputFile.protect(output, List.of(Path.of(file.equals("-") ? "/dev/stdin" : file)));
+    }
+    return models;
+  }
+
+  /** Reads the problem that the options pick. */
+  Problem read(String file, @Nullable Path output, Terminal terminal) {
+    return readAll(file, output, terminal).pick(instance).problem();
+  }
+}

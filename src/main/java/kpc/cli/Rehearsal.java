@@ -1,0 +1,59 @@
+package kpc.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+  private static final String VECTORS =
+      """
+      problem gubmkp "Rehearsal"
+      param room = 9
+      items: a b | c d
+      maximize profit: 1 2.5 | 3 4
+      weight: 2 3 | 4 5 <= room
+      choose at most one
+      """;
+
+  private static final String TABLE =
+      """
+      table
+        group item profit weight
+        g a 1 2
+        g b 3 4
+      end
+      maximize profit; weight <= 4; choose exactly one
+      """;
+
+  private Rehearsal() {}
+
+  /** Runs the commands, and keeps nothing of their output. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Files.createTempDirectory("kpc-");
+    Path model = folder.resolve("model.kp");
+    Path output = folder.resolve("output");
+    try {
+      for (String text : List.of(VECTORS, TABLE)) {
+        String file = Files.writeString(model, text).toString();
+        run(file, "--to", "mdmkp", "-o", output.toString());
+        run(file, "--to", "mkp", "--emit", "mps", "--presolve");
+        run(file, "--to", "mmkp", "--emit", "kp");
+        run("check", file, "--json");
+      }
+      // Presolve settles this one, so the solver's native library stays unloaded.
+      run("solve", model.toString());
+      run("solve", model.toString(), "--json");
+      run("--help");
+    } finally {
+      Files.deleteIfExists(model);
+      Files.deleteIfExists(output);
+      Files.delete(folder);
+    }
+  }
+
+  private static void run(String... args) {
+    Main.run(args, Terminal.system());
+  }
+}
