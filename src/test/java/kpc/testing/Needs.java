@@ -1,0 +1,34 @@
+package kpc.testing;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import kpc.solve.Programs;
+import org.junit.jupiter.api.Assumptions;
+
+/** What a test needs from outside. If that is missing the test is skipped, or in CI fails. */
+public final class Needs {
+  private Needs() {}
+
+  /** Returns a program on the PATH. */
+  public static Path program(String name) {
+    Optional<Path> found = Programs.find(name);
+    require(found.isPresent(), "the program '" + name + "'");
+    return found.get();
+  }
+
+  /** Returns a file of the reference folder: KPC_SHARED, or else "shared" beside the project. */
+  public static Path shared(String file) {
+    Path path = Path.of(System.getenv().getOrDefault("KPC_SHARED", "../shared"), file);
+    require(Files.exists(path), "the file " + path);
+    return path;
+  }
+
+  /** Requires anything else. */
+  public static void require(boolean present, String what) {
+    if (!present && System.getenv("CI") != null) {
+      throw new AssertionError("CI must provide " + what);
+    }
+    Assumptions.assumeTrue(present, "needs " + what);
+  }
+}
