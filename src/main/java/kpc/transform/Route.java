@@ -46,7 +46,11 @@ public record Route(Model source, List<Step> steps) {
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     for (Step step : steps) {
-      lines.add(step.source().kind() + " -> " + step.target().kind() + ": " + step.rule().name());
+      if (!step.isPresolve()) {
+        lines.add(step.source().kind() + " -> " + step.target().kind() + ": " + step.rule().name());
+      } else if (!lines.contains("presolve")) {
+        lines.add("presolve");
+      }
     }
     return lines;
   }

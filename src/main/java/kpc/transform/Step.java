@@ -21,6 +21,11 @@ public record Step(
     Function<Solution, Optional<Solution>> lift,
     Optional<String> note) {
 
+  /** Returns whether this is a pass of presolve: every rule changes the kind, and no pass does. */
+  public boolean isPresolve() {
+    return source.kind() == target.kind();
+  }
+
   /** A step whose way back is only to drop the dummies and renumber. */
   Step(Description rule, Model source, Model target, ItemMap items) {
     this(

@@ -1,0 +1,106 @@
+package kpc.transform.presolve;
+
+import java.util.Optional;
+import kpc.transform.Description;
+import kpc.transform.Step;
+
+/**
+ * Options that no solution better than a known one can have, by the {@link Relaxation}'s bound. The
+ * known solution's own options stay, so an optimal solution always does.
+ *
+ * @param effort the share of the usual work that the search for that solution may do
+ */
+record BoundFixing(double effort) implements Pass {
+  private static final Description BOUND =
+      Pass.described(
+          "cannot beat the best known",
+          "Pricing the rows gives a bound on every solution that has this item, or that lacks it."
+              + " That bound is no better than a solution already found, which stays in the model.");
+
+  private static final Description SEARCHED =
+      Pass.described(
+          "settled by search",
+          "Pricing the rows bounds every solution, and leaves so few that could beat the best known"
+              + " that all were tried. The best one's items are taken, and the others go.");
+
+  /** With more rows the bound is too weak to repay the search for their prices. */
+  private static final int MOST_ROWS = 50;
+
+  /** About as long as the JVM takes to start. */
+  private static final int STEPS = 1_000_000;
+
+  /** About as long as the embedded solver takes to load. */
+  private static final int LONGER_STEPS = 200_000_000;
+
+  @Override
+  public Optional<Step> apply(Program program) {
+    int rows = program.rows().size();
+    if (program.size() == 0 || rows > MOST_ROWS) {
+      return Optional.empty();
+    }
+    long entries = program.size() * (rows + 1L);
+    int evaluations = (int) Math.min(50 + 20L * rows, Math.max(40, 20_000_000 / entries));
+    Relaxation relaxation =
+        new Relaxation(
+            program, rows == 1 ? BreakPrice.of(program) : DualDescent.of(program, evaluations));
+    Core core = new Core(program, relaxation);
+    Incumbent incumbent = new Incumbent(program, relaxation);
+    boolean exhausted = search(program, core, incumbent);
+    // With rounded numbers, a search may pass over a solution that only just fits or wins.
+    boolean proven = incumbent.allowance() < 0 || (exhausted && program.isExact());
+    if (incumbent.moves().isEmpty()) {
+      return proven ? Reduction.infeasible(program.model()) : Optional.empty();
+    }
+    int[] known = core.after(incumbent.moves().get());
+    Reduction found = new Reduction(program);
+    for (int group = 0; group < known.length; group++) {
+      fix(
+          program.choices(),
+          group,
+          known[group],
+          relaxation,
+          proven ? -1 : incumbent.allowance(),
+          found);
+    }
+    return found.step(proven && incumbent.allowance() >= 0 ? SEARCHED : BOUND);
+  }
+
+  /** Returns whether the search has tried all that could beat the incumbent. */
+  private boolean search(Program program, Core core, Incumbent incumbent) {
+    long steps = (long) (effort * (double) (STEPS + 4L * program.size()));
+    if (program.rows().size() == 1) {
+      return new OneRowSearch(program, core, incumbent).run(steps);
+    }
+    ManyRowSearch search = new ManyRowSearch(program, core, incumbent);
+    if (search.run(steps)) {
+      return true;
+    }
+    // A longer search pays where the bound has already closed nearly every item of a few groups.
+    int open = program.size() / 4;
+    boolean promising =
+        program.choices().count() < open / 10
+            && (open >= core.moves().size() ? core.horizon() : core.moves().get(open).loss())
+                > incumbent.allowance();
+    return promising && search.run((long) (effort * LONGER_STEPS));
+  }
+
+  private static void fix(
+      Choices choices,
+      int group,
+      int known,
+      Relaxation relaxation,
+      long allowance,
+      Reduction found) {
+    boolean rival = choices.areOptional() && relaxation.loss(group, Choices.NOTHING) <= allowance;
+    for (int item = choices.start(group); item < choices.end(group); item++) {
+      if (item != known && relaxation.loss(group, item) > allowance) {
+        found.remove(item);
+      } else {
+        rival |= item != known;
+      }
+    }
+    if (!rival && known != Choices.NOTHING) {
+      found.force(known);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package kpc.transform.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kpc.model.Model;
+import kpc.model.Row;
+import kpc.transform.Description;
+import kpc.transform.Step;
+
+/** Rows that can never bind. A kp or an mckp keeps its row, since it must have one. */
+final class SlackRows implements Pass {
+  private static final Description WHY =
+      Pass.described(
+          "never binds",
+          "This row holds even if every choice is the worst one for it. So it can go.");
+
+  @Override
+  public Optional<Step> apply(Program program) {
+    Model model = program.model();
+    List<Row> knapsacks = binding(program, model.knapsacks(), 0);
+    List<Row> demands = binding(program, model.demands(), model.knapsacks().size());
+    boolean same = knapsacks.size() + demands.size() == program.rows().size();
+    return same ? Optional.empty() : Reduction.withRows(WHY, model, knapsacks, demands);
+  }
+
+  private static List<Row> binding(Program program, List<Row> rows, int first) {
+    List<Row> binding = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      Program.Limit limit = program.rows().get(first + row);
+      if (program.model().kind().hasOneRow()
+          || -program.choices().leastSum(limit.weights().high(), -1) > limit.capacity()) {
+        binding.add(rows.get(row));
+      }
+    }
+    return binding;
+  }
+}
