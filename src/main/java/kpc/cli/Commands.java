@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The list of commands, and picocli's set-up for them. */
 public final class Commands {
-  private static final List<String> NAMES = List.of("check", "solve", "lift");
+  private static final List<String> NAMES = List.of("check", "solve", "lift", "generate");
 
   private Commands() {}
 
@@ -24,6 +24,7 @@ public final class Commands {
       case "check" -> new CheckCommand();
       case "solve" -> new SolveCommand();
       case "lift" -> new LiftCommand();
+      case "generate" -> new GenerateCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
