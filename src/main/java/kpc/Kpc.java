@@ -111,12 +111,12 @@ public final class Kpc {
 
   /** Solves the model with the embedded CP-SAT, which needs OR-Tools on the class path. */
   public Result solve() {
-    return judge().solve(Solvers.named(Solvers.DEFAULT), new Run(null, 0));
+    return judge().solve(Solvers.named(Solvers.DEFAULT), new Run(null, 0), route.known());
   }
 
   /** Solves the model within a time limit, with "cpsat", "cbc", "highs", "glpk" or "scip". */
   public Result solve(String solver, Duration timeLimit) {
-    return judge().solve(Solvers.named(solver), new Run(timeLimit, 0));
+    return judge().solve(Solvers.named(solver), new Run(timeLimit, 0), route.known());
   }
 
   /** Checks a solver's solution file for {@link #model()}, and reports it in the user's items. */

@@ -69,7 +69,7 @@ final class SolveCommand implements Action {
     Result result;
     try (ProgressLine progress = new ProgressLine(run, terminal)) {
       progress.start();
-      result = new Judge(problem, taken.target(), taken::lift).solve(solver, run);
+      result = new Judge(problem, taken.target(), taken::lift).solve(solver, run, taken.known());
     } catch (KpcException missingSolver) {
       terminal.err().println(missingSolver.getMessage());
       return Exit.NO_ANSWER;

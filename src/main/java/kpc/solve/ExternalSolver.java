@@ -126,7 +126,7 @@ abstract class ExternalSolver implements Solver {
     }
     try {
       Answer answer = SolutionFiles.read(file, model);
-      if (answer.claim() == Status.INFEASIBLE && ranOut(run)) {
+      if (answer.claim() == Status.INFEASIBLE && run.hasRunOut()) {
         // CBC says "infeasible" when its preprocessing is cut short.
         return Answer.without(Status.UNKNOWN, run.whyUnfinished());
       }
@@ -137,11 +137,6 @@ abstract class ExternalSolver implements Solver {
       return Answer.without(
           Status.UNKNOWN, name() + "'s answer is refused: " + e.diagnostics().get(0).message());
     }
-  }
-
-  private static boolean ranOut(Run run) {
-    return run.isStopped()
-        || run.timeLimit().filter(limit -> run.elapsed().compareTo(limit) >= 0).isPresent();
   }
 
   private Consumer<String> logReader(Model model, Run run) {

@@ -25,6 +25,35 @@ import kpc.model.Status;
  * @param lift takes a feasible solution of the target back to the problem's model
  */
 public record Judge(Problem problem, Model target, Function<Solution, Optional<Solution>> lift) {
+  /**
+   * Solves the target, and falls back on solutions of the problem's model that are known already:
+   * when time runs out before the solver does better, and when they refute what it claims.
+   */
+  public Result solve(Solver solver, Run run, List<Solution> known) {
+    Result result = solve(solver, run);
+    if (result.status() == Status.UNKNOWN && !run.hasRunOut()) {
+      return result;
+    }
+    Objective objective = problem.items().objective();
+    int sign = objective.sense().sign();
+    for (Solution solution : known) {
+      Solution chosen = problem.lift(solution);
+      BigDecimal value = objective.value(chosen);
+      if (result.objective().filter(found -> sign * found.compareTo(value) >= 0).isEmpty()
+          && problem.violation(chosen).isEmpty()) {
+        Optional<BigDecimal> bound =
+            result.bound().filter(most -> sign * most.compareTo(value) >= 0);
+        result =
+            solved(
+                Status.FEASIBLE,
+                chosen,
+                bound,
+                List.of("this solution is presolve's; " + solver.name() + " found none as good"));
+      }
+    }
+    return result;
+  }
+
   /** Solves the target. An answer that fails the check is no answer: the status is unknown. */
   public Result solve(Solver solver, Run run) {
     Answer answer = solver.solve(target, run);

@@ -49,6 +49,13 @@ public final class Run {
     return Optional.ofNullable(timeLimit);
   }
 
+  /** Returns whether the solve was stopped, or is at its limit as nearly as solvers keep one. */
+  boolean hasRunOut() {
+    return stopped
+        || (timeLimit != null
+            && elapsed().compareTo(timeLimit.minus(timeLimit.dividedBy(10))) >= 0);
+  }
+
   int threads() {
     return threads;
   }

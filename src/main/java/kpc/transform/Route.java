@@ -42,6 +42,16 @@ public record Route(Model source, List<Step> steps) {
     return lifted;
   }
 
+  /** Returns the solutions that presolve came across, each taken back to the source. */
+  public List<Solution> known() {
+    List<Solution> known = new ArrayList<>();
+    for (int step = 0; step < steps.size(); step++) {
+      Route before = new Route(source, steps.subList(0, step));
+      steps.get(step).known().flatMap(before::lift).ifPresent(known::add);
+    }
+    return known;
+  }
+
   /** Returns each step in a line, such as "gubmkp -> mmkp: dummy per group". */
   public List<String> summary() {
     List<String> lines = new ArrayList<>();

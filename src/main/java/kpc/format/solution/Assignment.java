@@ -2,12 +2,15 @@ package kpc.format.solution;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import kpc.format.program.Identifiers;
 import kpc.lang.Numerals;
 import kpc.lang.Span;
 import kpc.model.Model;
+import kpc.model.Row;
 import kpc.model.Solution;
 import kpc.model.Status;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +63,15 @@ final class Assignment {
     }
   }
 
-  /** Checks the number of rows that a file states. An LP file without rows has an idle one. */
+  /**
+   * Checks the number of rows that a file states. An LP file without rows has an idle one, and
+   * other tools write a row that is both a capacity and a demand as one equation.
+   */
   void expectRows(int count, Span where) {
     int rows = model.knapsacks().size() + model.demands().size() + model.groups().count();
-    if (count != rows && !(rows == 0 && count == 1)) {
+    Set<Row> knapsacks = new HashSet<>(model.knapsacks());
+    long equations = model.demands().stream().filter(knapsacks::contains).count();
+    if (count != rows && count != rows - equations && !(rows == 0 && count == 1)) {
       throw where.error(
           "the solution has " + count + " rows, but the model has " + rows,
           SolutionFiles.SAME_ROUTE);

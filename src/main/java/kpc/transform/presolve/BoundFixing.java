@@ -62,7 +62,8 @@ record BoundFixing(double effort) implements Pass {
           proven ? -1 : incumbent.allowance(),
           found);
     }
-    return found.step(proven && incumbent.allowance() >= 0 ? SEARCHED : BOUND);
+    Optional<Step> step = found.step(proven && incumbent.allowance() >= 0 ? SEARCHED : BOUND);
+    return step.isEmpty() ? step : Optional.of(step.get().knowing(Choices.solution(known)));
   }
 
   /** Returns whether the search has tried all that could beat the incumbent. */

@@ -1,9 +1,11 @@
 package kpc.transform.presolve;
 
+import java.util.BitSet;
 import kpc.model.Choice;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Model;
+import kpc.model.Solution;
 
 /**
  * Any kind's items as groups with one choice each. An item of a kind without groups is a group of
@@ -22,6 +24,17 @@ final class Choices {
     grouped = groups.count() > 0;
     count = grouped ? groups.count() : model.size();
     optional = model.kind().choice().orElse(null) != Choice.EXACTLY_ONE;
+  }
+
+  /** Returns the solution that takes these options. */
+  static Solution solution(int[] options) {
+    BitSet items = new BitSet();
+    for (int option : options) {
+      if (option != NOTHING) {
+        items.set(option);
+      }
+    }
+    return Solution.of(items);
   }
 
   int count() {

@@ -66,6 +66,7 @@ class PresolveTest {
     Enumeration target = Enumeration.of(route.target());
     assertThat(route.target().kind()).isEqualTo(route.source().kind());
     assertThat(target.optimum()).as("%s", route.source()).isEqualTo(source.optimum());
+    assertThat(route.known()).allMatch(source::allows);
     for (Solution solution : target.feasible()) {
       Solution lifted = route.lift(solution).orElseThrow();
       assertThat(source.allows(lifted)).as("%s", route.source()).isTrue();
