@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.function.Consumer;
 import kpc.format.solution.Answer;
 import kpc.model.Model;
 import kpc.model.Objective;
@@ -102,16 +101,6 @@ final class CpSatSearch {
         .setCatchSigintSignal(false)
         .setNumWorkers(run.threads() > 0 ? run.threads() : Math.max(LEAST_WORKERS, cores));
     left.ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
-    if (first) {
-      // Not a lambda: the native code looks for accept(Double), which a lambda's class lacks.
-      solver.setBestBoundCallback(
-          new Consumer<Double>() {
-            @Override
-            public void accept(Double bound) {
-              run.reportBound(valueOf(bound));
-            }
-          });
-    }
     Thread watcher = new Thread(() -> watch(solver));
     watcher.setDaemon(true);
     watcher.start();
@@ -122,6 +111,10 @@ final class CpSatSearch {
             @Override
             public void onSolutionCallback() {
               run.reportIncumbent(valueOf(objectiveValue()));
+              // Not setBestBoundCallback: it uses a stale JNI reference, which can crash the JVM.
+              if (first) {
+                run.reportBound(valueOf(bestObjectiveBound()));
+              }
             }
           });
     } finally {
