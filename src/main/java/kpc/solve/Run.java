@@ -69,7 +69,7 @@ public final class Run {
   }
 
   /** Says why a solver has ended with no answer. */
-  String whyUnfinished() {
+  public String whyUnfinished() {
     return stopped
         ? "stopped before a solution was found"
         : timeLimit != null
