@@ -90,6 +90,14 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- For the man pages. Its annotation processor is not wanted, hence <proc> below. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli-codegen</artifactId>
+      <version>${picocli.version}</version>
+      <scope>provided</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -169,6 +177,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <proc>none</proc>
           <compilerArgs>
             <!-- Linking invokedynamic concatenation costs tens of milliseconds at every start. -->
             <arg>-XDstringConcat=inline</arg>
@@ -209,6 +218,85 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution><goals><goal>jar-no-fork</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourceFileIncludes>
+            <include>kpc/*.java</include>
+            <include>kpc/model/*.java</include>
+          </sourceFileIncludes>
+          <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+          <arguments>
+            <argument>-XX:TieredStopAtLevel=1</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>src/build/Manuals.java</argument>
+            <argument>${project.build.directory}</argument>
+            <argument>${project.version}</argument>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <id>manuals</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.asciidoctor</groupId>
+        <artifactId>asciidoctor-maven-plugin</artifactId>
+        <version>2.2.6</version>
+        <configuration>
+          <backend>manpage</backend>
+          <sourceDirectory>${project.build.directory}/man-sources</sourceDirectory>
+          <outputDirectory>${project.build.directory}/man</outputDirectory>
+          <attributes><docdate>2026-12-20</docdate></attributes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>process-asciidoc</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors><descriptor>src/build/archive.xml</descriptor></descriptors>
+          <attach>false</attach>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
           </execution>
         </executions>
       </plugin>
@@ -259,6 +347,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
+                  <include>src/build/*.java</include>
                   <include>tools/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
@@ -287,6 +376,7 @@
               <sourceDirectories>
                 <directory>src/main/java</directory>
                 <directory>src/test/java</directory>
+                <directory>src/build</directory>
                 <directory>tools</directory>
                 <directory>examples</directory>
               </sourceDirectories>

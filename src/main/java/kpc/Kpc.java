@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import kpc.format.OutputFile;
 import kpc.format.Readers;
@@ -35,7 +36,7 @@ import kpc.transform.Route;
  * Result result = compiled.lift(Path.of("plan.sol"));   // or compiled.solve()
  * }</pre>
  *
- * <p>Input that is refused throws {@link KpcException}, which carries the diagnostics.
+ * <p>Input that is refused throws {@link kpc.model.KpcException}, which carries the diagnostics.
  */
 public final class Kpc {
   private final Problem problem;
@@ -106,7 +107,9 @@ public final class Kpc {
    * @return what to know about the file, such as a constant that the format cannot hold
    */
   public List<String> write(String format, OutputStream out) throws IOException {
-    return Writers.named(format).write(model(), WriteOptions.along(route.summary()), out);
+    List<String> notes = new ArrayList<>(route.notes());
+    notes.addAll(Writers.named(format).write(model(), WriteOptions.along(route.summary()), out));
+    return List.copyOf(notes);
   }
 
   /** Solves the model with the embedded CP-SAT, which needs OR-Tools on the class path. */

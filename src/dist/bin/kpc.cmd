@@ -1,0 +1,18 @@
+@echo off
+rem Starts kpc from the lib folder beside this one. KPC_JAVA_OPTS adds options for the JVM.
+setlocal
+set "KPC_JAVA=java"
+if exist "%JAVA_HOME%\bin\java.exe" set "KPC_JAVA=%JAVA_HOME%\bin\java.exe"
+
+rem Only Java 17 and newer have this flag, and a dry run starts no program.
+"%KPC_JAVA%" --enable-native-access=ALL-UNNAMED --dry-run -cp "%~dp0..\lib\*" kpc.cli.Main >nul 2>&1
+if errorlevel 1 (
+  echo kpc: error: Java 17 or newer is needed, and none was found 1>&2
+  echo   hint: install one, or set JAVA_HOME 1>&2
+  exit /b 1
+)
+
+"%KPC_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:MaxRAMPercentage=80 ^
+  --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ^
+  %KPC_JAVA_OPTS% -cp "%~dp0..\lib\*" kpc.cli.Main %*
+exit /b %errorlevel%
