@@ -9,6 +9,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import kpc.format.solution.Answer;
 import kpc.model.Model;
 import kpc.model.Objective;
@@ -24,6 +26,9 @@ final class CpSatSearch {
    * With fewer workers CP-SAT leaves out the searches that knapsacks need, however few the cores.
    */
   private static final int LEAST_WORKERS = 8;
+
+  private static final Pattern OPEN_VALUES =
+      Pattern.compile("^#.* next:\\[[^,\\]]+,(-?[0-9.]+(?:e[-+]?[0-9]+)?)\\]");
 
   private final Objective objective;
   private final Run run;
@@ -101,6 +106,11 @@ final class CpSatSearch {
         .setCatchSigintSignal(false)
         .setNumWorkers(run.threads() > 0 ? run.threads() : Math.max(LEAST_WORKERS, cores));
     left.ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
+    if (first) {
+      // Not setBestBoundCallback: it uses a stale JNI reference, which can crash the JVM.
+      solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);
+      solver.setLogCallback(this::showBound);
+    }
     Thread watcher = new Thread(() -> watch(solver));
     watcher.setDaemon(true);
     watcher.start();
@@ -111,14 +121,18 @@ final class CpSatSearch {
             @Override
             public void onSolutionCallback() {
               run.reportIncumbent(valueOf(objectiveValue()));
-              // Not setBestBoundCallback: it uses a stale JNI reference, which can crash the JVM.
-              if (first) {
-                run.reportBound(valueOf(bestObjectiveBound()));
-              }
             }
           });
     } finally {
       watcher.interrupt();
+    }
+  }
+
+  /** The log's bound is rounded, so it is only shown; the answer gets the solver's last word. */
+  private void showBound(String line) {
+    Matcher open = OPEN_VALUES.matcher(line);
+    if (open.find()) {
+      run.reportBound(valueOf(Double.parseDouble(open.group(1))));
     }
   }
 

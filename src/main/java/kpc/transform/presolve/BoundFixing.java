@@ -38,11 +38,8 @@ record BoundFixing(double effort) implements Pass {
     if (program.size() == 0 || rows > MOST_ROWS) {
       return Optional.empty();
     }
-    long entries = program.size() * (rows + 1L);
-    int evaluations = (int) Math.min(50 + 20L * rows, Math.max(40, 20_000_000 / entries));
     Relaxation relaxation =
-        new Relaxation(
-            program, rows == 1 ? BreakPrice.of(program) : DualDescent.of(program, evaluations));
+        new Relaxation(program, rows == 1 ? BreakPrice.of(program) : DualDescent.of(program));
     Core core = new Core(program, relaxation);
     Incumbent incumbent = new Incumbent(program, relaxation);
     boolean exhausted = search(program, core, incumbent);
@@ -77,7 +74,7 @@ record BoundFixing(double effort) implements Pass {
       return true;
     }
     // A longer search pays where the bound has already closed nearly every item of a few groups.
-    int open = program.size() / 4;
+    int open = program.size() / 3;
     boolean promising =
         program.choices().count() < open / 10
             && (open >= core.moves().size() ? core.horizon() : core.moves().get(open).loss())

@@ -1,97 +1,80 @@
 package kpc.transform.presolve;
 
 import java.math.BigInteger;
+import kpc.model.Column;
 
 /**
- * The LP multiplier of a single row. Each group's options have an upper convex hull of gain over
- * weight; the hulls' edges are taken steepest first, and the first that does not fit sets the
- * price.
+ * The LP multiplier of a single row, without sorting. Of two solutions, one within the capacity and
+ * one beyond it, the price that values both alike is tried. If no solution is worth more at that
+ * price it is the multiplier; otherwise the best one replaces the solution on its side.
  */
 final class BreakPrice {
-  private final Program program;
-  private final Program.Limit row;
-  private final long[] rises;
-  private final long[] runs;
-  private int edges;
+  /** Each round about halves the gap between the two solutions. */
+  private static final int MOST_ROUNDS = 60;
 
-  private BreakPrice(Program program) {
-    this.program = program;
-    row = program.rows().get(0);
-    rises = new long[program.size()];
-    runs = new long[program.size()];
+  private record Totals(long weight, long gain) {
+    long worth(Multipliers at) {
+      return at.scale() * gain - at.prices()[0] * weight;
+    }
   }
+
+  private BreakPrice() {}
 
   static Multipliers of(Program program) {
-    BreakPrice search = new BreakPrice(program);
-    for (int group = 0; group < program.choices().count(); group++) {
-      search.addHull(group);
+    long capacity = program.rows().get(0).capacity();
+    Multipliers price = new Multipliers(1, new long[1]);
+    Totals heavy = best(program, 1, 0);
+    if (heavy.weight() <= capacity) {
+      return price;
     }
-    return search.price();
-  }
-
-  private void addHull(int group) {
-    Choices choices = program.choices();
-    int start = choices.start(group);
-    int options = choices.size(group) + (choices.areOptional() ? 1 : 0);
-    long[] weights = new long[options];
-    long[] losses = new long[options];
-    for (int i = 0; i < choices.size(group); i++) {
-      weights[i] = row.weights().low(start + i);
-      losses[i] = -program.gains().high(start + i);
-    }
-    int[] order = Order.by(weights, losses, options);
-    int first = edges;
-    int last = order[0];
-    for (int option : order) {
-      if (losses[option] < losses[last]) {
-        addEdge(first, losses[last] - losses[option], weights[option] - weights[last]);
-        last = option;
+    Totals light = best(program, 0, 1);
+    for (int round = 0; round < MOST_ROUNDS && light.weight() <= capacity; round++) {
+      price = fraction(program, heavy.gain() - light.gain(), heavy.weight() - light.weight());
+      Totals best = best(program, price.scale(), price.prices()[0]);
+      if (best.worth(price) <= Math.max(light.worth(price), heavy.worth(price))) {
+        break;
       }
+      light = best.weight() <= capacity ? best : light;
+      heavy = best.weight() <= capacity ? heavy : best;
     }
-  }
-
-  /** Adds an edge, and joins it with those before it that are no steeper. */
-  private void addEdge(int first, long rise, long run) {
-    rises[edges] = rise;
-    runs[edges] = run;
-    while (edges > first && slope(edges) >= slope(edges - 1)) {
-      rises[edges - 1] += rises[edges];
-      runs[edges - 1] += runs[edges];
-      edges--;
-    }
-    edges++;
-  }
-
-  private double slope(int edge) {
-    return (double) rises[edge] / (double) runs[edge];
-  }
-
-  private Multipliers price() {
-    long[] flatness = new long[edges];
-    for (int edge = 0; edge < edges; edge++) {
-      // The bits of positive doubles sort as their values do.
-      flatness[edge] = -Double.doubleToLongBits(slope(edge));
-    }
-    long room = program.room(row);
-    for (int edge : Order.by(flatness, flatness, edges)) {
-      room -= runs[edge];
-      if (room < 0) {
-        return exactly(edge);
-      }
-    }
-    return new Multipliers(1, new long[1]);
+    return price;
   }
 
   /** The exact fraction keeps ties as ties, which the core search relies on for its start. */
-  private Multipliers exactly(int edge) {
-    long divisor = BigInteger.valueOf(rises[edge]).gcd(BigInteger.valueOf(runs[edge])).longValue();
-    long price = rises[edge] / divisor;
-    long scale = runs[edge] / divisor;
+  private static Multipliers fraction(Program program, long gain, long weight) {
+    long divisor = BigInteger.valueOf(gain).gcd(BigInteger.valueOf(weight)).longValue();
+    long price = Math.max(0, gain / divisor);
+    long scale = weight / divisor;
     double size =
         (double) scale * (double) program.gains().reach()
-            + (double) price * (double) row.weights().reach();
+            + (double) price * (double) program.rows().get(0).weights().reach();
     return size < Multipliers.MOST
         ? new Multipliers(scale, new long[] {price})
-        : Multipliers.near(program, new double[] {slope(edge)});
+        : Multipliers.near(program, new double[] {(double) price / (double) scale});
+  }
+
+  /** Returns the solution with the most {@code scale * gain - price * weight}, fitting or not. */
+  private static Totals best(Program program, long scale, long price) {
+    Choices choices = program.choices();
+    Column gains = program.gains().high();
+    Column weights = program.rows().get(0).weights().low();
+    long weight = 0;
+    long gain = 0;
+    for (int group = 0; group < choices.count(); group++) {
+      int best = Choices.NOTHING;
+      long most = choices.areOptional() ? 0 : Long.MIN_VALUE;
+      for (int item = choices.start(group), end = choices.end(group); item < end; item++) {
+        long worth = scale * gains.unscaled(item) - price * weights.unscaled(item);
+        if (worth > most) {
+          most = worth;
+          best = item;
+        }
+      }
+      if (best != Choices.NOTHING) {
+        weight += weights.unscaled(best);
+        gain += gains.unscaled(best);
+      }
+    }
+    return new Totals(weight, gain);
   }
 }

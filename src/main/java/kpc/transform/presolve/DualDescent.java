@@ -1,7 +1,5 @@
 package kpc.transform.presolve;
 
-import java.util.Arrays;
-
 /**
  * Proposes multipliers for several rows, by minimising the Lagrangian bound with Shor's
  * r-algorithm: a subgradient method that shrinks space along each change of the subgradient, and so
@@ -13,36 +11,30 @@ final class DualDescent {
   /** Rows are divided by their reach, so no slope of the bound is as steep as this penalty. */
   private static final double NEGATIVE_PRICE_PENALTY = 3;
 
+  private static final int EVALUATIONS_PER_CUT = 6;
   private static final double PRECISION = 1e-6;
   private static final double HIGHEST_PRICE = 1e6;
 
   private final Program program;
   private final int rows;
-  private final double[] gains;
-  private final double[][] weights;
-  private final double[] reduced;
+  private final Shortlist shortlist;
   private final double[] prices;
   private double[] bestPrices;
   private double bestBound = Double.POSITIVE_INFINITY;
-  private int evaluationsLeft;
+  private int evaluations;
+  private long workLeft;
 
-  private DualDescent(Program program, int evaluations) {
+  private DualDescent(Program program) {
     this.program = program;
     rows = program.rows().size();
-    gains = normalized(program.gains());
-    weights = new double[rows][];
-    for (int row = 0; row < rows; row++) {
-      weights[row] = normalized(program.rows().get(row).weights());
-    }
-    reduced = new double[program.size()];
+    shortlist = new Shortlist(program);
     prices = new double[rows];
     bestPrices = new double[rows];
-    evaluationsLeft = evaluations;
+    workLeft = 30_000_000 + 20 * shortlist.entries();
   }
 
-  /** Returns the best multipliers that so many passes over the matrix find. */
-  static Multipliers of(Program program, int evaluations) {
-    DualDescent descent = new DualDescent(program, evaluations);
+  static Multipliers of(Program program) {
+    DualDescent descent = new DualDescent(program);
     descent.descend();
     double[] proposed = new double[descent.rows];
     for (int row = 0; row < proposed.length; row++) {
@@ -56,15 +48,6 @@ final class DualDescent {
     return Multipliers.near(program, proposed);
   }
 
-  private static double[] normalized(Scaled column) {
-    double[] numbers = new double[column.low().size()];
-    double factor = 1.0 / (double) column.reach();
-    for (int item = 0; item < numbers.length; item++) {
-      numbers[item] = (double) column.low(item) * factor;
-    }
-    return numbers;
-  }
-
   private void descend() {
     double[][] space = new double[rows][rows];
     for (int row = 0; row < rows; row++) {
@@ -72,7 +55,7 @@ final class DualDescent {
     }
     double step = 0.3;
     double[] slope = evaluate();
-    while (evaluationsLeft > 0) {
+    while (mayGoOn()) {
       double[] direction = new double[rows];
       double[] along = unit(space, slope);
       for (int row = 0; row < rows; row++) {
@@ -87,7 +70,7 @@ final class DualDescent {
         add(prices, -step, direction);
         slope = evaluate();
         step *= ++steps > 2 ? 1.3 : 1;
-      } while (dot(slope, direction) > 0 && evaluationsLeft > 0);
+      } while (dot(slope, direction) > 0 && mayGoOn());
       step *= steps == 1 ? 0.95 : 1;
       add(change, -1, slope);
       shrink(space, unit(space, change));
@@ -118,21 +101,19 @@ final class DualDescent {
 
   /** Notes the bound at the present prices, and returns a subgradient there. */
   private double[] evaluate() {
-    evaluationsLeft--;
-    System.arraycopy(gains, 0, reduced, 0, gains.length);
-    for (int row = 0; row < rows; row++) {
-      add(reduced, -prices[row], weights[row]);
+    workLeft -= shortlist.entries();
+    if (++evaluations % EVALUATIONS_PER_CUT == 0 && shortlist.cut(bestPrices)) {
+      bestBound = Double.POSITIVE_INFINITY;
     }
-    int[] chosen = chosen();
-    double bound = sum(reduced, chosen);
     double[] slope = new double[rows];
+    double bound = shortlist.choose(prices, slope);
     for (int row = 0; row < rows; row++) {
       Program.Limit limit = program.rows().get(row);
       double capacity =
           (double) limit.capacity() / (double) limit.weights().reach()
               - (prices[row] < 0 ? NEGATIVE_PRICE_PENALTY : 0);
       bound += prices[row] * capacity;
-      slope[row] = capacity - sum(weights[row], chosen);
+      slope[row] = capacity - slope[row];
     }
     if (bound < bestBound) {
       bestBound = bound;
@@ -141,28 +122,8 @@ final class DualDescent {
     return slope;
   }
 
-  private int[] chosen() {
-    Choices choices = program.choices();
-    int[] chosen = new int[choices.count()];
-    int count = 0;
-    for (int group = 0; group < chosen.length; group++) {
-      int best = choices.start(group);
-      for (int item = best + 1, end = choices.end(group); item < end; item++) {
-        best = reduced[item] > reduced[best] ? item : best;
-      }
-      if (!choices.areOptional() || reduced[best] > 0) {
-        chosen[count++] = best;
-      }
-    }
-    return Arrays.copyOf(chosen, count);
-  }
-
-  private static double sum(double[] numbers, int[] items) {
-    double sum = 0;
-    for (int item : items) {
-      sum += numbers[item];
-    }
-    return sum;
+  private boolean mayGoOn() {
+    return workLeft > 0 && evaluations < 50 + 20 * rows;
   }
 
   private static void add(double[] into, double factor, double[] vector) {

@@ -13,6 +13,8 @@ public final class Passes {
   /** Another round follows one that removed at least one in so many of the items or rows. */
   private static final int WORTHWHILE = 20;
 
+  private static final int LARGE = 100_000;
+
   private Passes() {}
 
   /** Returns every pass, the cheap ones first, with a core search of some effort from 0 to 1. */
@@ -30,7 +32,12 @@ public final class Passes {
 
   /** Returns the steps that reduce a model. */
   public static List<Step> run(Model model) {
-    return run(model, all(1));
+    List<Pass> passes = new ArrayList<>(all(1));
+    if (model.size() > LARGE) {
+      // The bound needs no sorting, and usually leaves little for the other passes to copy.
+      passes.add(0, new BoundFixing(1));
+    }
+    return run(model, passes);
   }
 
   static List<Step> run(Model model, List<Pass> passes) {

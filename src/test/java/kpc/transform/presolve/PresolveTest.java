@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,21 +17,26 @@ import kpc.model.Groups;
 import kpc.model.Items;
 import kpc.model.Kind;
 import kpc.model.Model;
+import kpc.model.Result;
 import kpc.model.Row;
 import kpc.model.Solution;
+import kpc.model.Status;
 import kpc.testing.Cli;
 import kpc.testing.Enumeration;
 import kpc.testing.RandomModels;
+import kpc.testing.RealSolver;
 import kpc.transform.Presolve;
 import kpc.transform.Route;
 import kpc.transform.Step;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PresolveTest {
   private static final List<Double> EFFORTS = List.of(0.0, 0.00001, 0.0001, 1.0);
@@ -108,6 +114,35 @@ class PresolveTest {
             new Row("", Column.of(weights), BigDecimal.valueOf(capacity)));
     assertThat(Kpc.of(model).presolve().solve().objective())
         .contains(BigDecimal.valueOf(best[capacity]));
+  }
+
+  /** Sizes at which the searches sometimes finish and sometimes run out of work. */
+  @Tag("corpus")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mkp --items 40",
+        "mdmkp --items 35",
+        "mmkp --groups 12 --group-size 12",
+        "gubmkp --groups 8 --group-size 40",
+        "mdmmkp --groups 10 --group-size 10"
+      })
+  void agreesWithCbcOnTheWholeModel(String shape) {
+    for (int seed = 0; seed < 12; seed++) {
+      String options =
+          " --rows 3 --seed "
+              + seed
+              + " --class "
+              + (seed % 2 == 0 ? "uncorrelated" : "weakly-correlated");
+      Model model =
+          Kpc.parse(Cli.kpc((Object[]) ("generate " + shape + options).split(" ")).ok()).model();
+      Result whole = Kpc.of(model).solve(RealSolver.CBC.option(), Duration.ofMinutes(5));
+      assertThat(whole.status()).isEqualTo(Status.OPTIMAL);
+      for (double effort : List.of(0.0003, 1.0)) {
+        Model reduced = new Route(model, Passes.run(model, Passes.all(effort))).target();
+        assertThat(Kpc.of(reduced).solve().objective()).as(options).isEqualTo(whole.objective());
+      }
+    }
   }
 
   static Stream<Arguments> examples() {
