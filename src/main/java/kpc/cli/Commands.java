@@ -15,7 +15,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The list of commands, and picocli's set-up for them. */
 public final class Commands {
-  private static final List<String> NAMES = List.of("check", "solve", "lift", "generate");
+  private static final List<String> NAMES = List.of("check", "solve", "lift", "generate", "bench");
 
   private Commands() {}
 
@@ -25,6 +25,7 @@ public final class Commands {
       case "solve" -> new SolveCommand();
       case "lift" -> new LiftCommand();
       case "generate" -> new GenerateCommand();
+      case "bench" -> new BenchCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -166,7 +166,7 @@ final class GenerateCommand implements Action {
     int groupCount = 0;
     if (kind.choice().isPresent() || groups != null || groupSize != null) {
       int size = or(groupSize, items != null && groups != null ? items / groups : GROUP_DEFAULT);
-      groupCount = or(groups, items != null ? items / size : GROUP_DEFAULT);
+      groupCount = groups != null ? groups : items != null ? items / size : GROUP_DEFAULT;
       count = (int) Math.min(Integer.MAX_VALUE, (long) groupCount * size);
       if (items != null && items != count) {
         throw new UsageException(

@@ -17,6 +17,9 @@ public enum PaperSet {
   /** The instances in each set. */
   public static final int INSTANCES = 30;
 
+  /** The seed of the instances that the experiment solves. */
+  public static final long SEED = 1;
+
   private final Kind kind;
   private final int groups;
   private final int groupSize;
@@ -35,7 +38,7 @@ public enum PaperSet {
   }
 
   /**
-   * Returns an instance, counted from 1. The experiment uses the seed 1.
+   * Returns an instance, counted from 1.
    *
    * @throws IllegalArgumentException with a message for the user, if the set has no such instance
    */

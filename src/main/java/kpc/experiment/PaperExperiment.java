@@ -1,0 +1,167 @@
+package kpc.experiment;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kpc.experiment.generate.Correlation;
+import kpc.experiment.generate.PaperSet;
+import kpc.experiment.generate.Recipe;
+import kpc.format.ModelFile;
+import kpc.format.Readers;
+import kpc.model.Kind;
+import kpc.model.KpcException;
+
+/** The instances and comparisons of the paper's Table 8, and gubmkp to mkp, which it skipped. */
+public final class PaperExperiment {
+  /** The time limit of the quick subset, unless the user gives one. */
+  public static final Duration QUICK_LIMIT = Duration.ofSeconds(10);
+
+  private static final int SEARCH_DEPTH = 4;
+
+  /** The quick subset, chosen so that open solvers prove most of it in seconds. */
+  private static final Map<String, String> QUICK =
+      Map.of(
+          "gubmkp1", "1-2",
+          "mknapcb1", "21-23",
+          "mdmkp_ct1", "11.1,11.4,12.4",
+          "I01", "1",
+          "I05", "1",
+          "I06", "1");
+
+  /** The quick subset's stand-in for the MCKP sets, where one solve takes minutes. */
+  private static final String SMALL_MCKP = "mckp-small";
+
+  private static final int SMALL_MCKP_INSTANCES = 2;
+
+  private final Map<String, Path> files;
+  private final Path data;
+  private final boolean quick;
+  private final InstanceRanges chosen;
+  private final List<String> missing = new ArrayList<>();
+  private int found;
+
+  /** Looks for the public sets' files in a folder and below. */
+  public PaperExperiment(Path data, boolean quick, InstanceRanges chosen) {
+    this.data = data;
+    this.quick = quick;
+    this.chosen = chosen;
+    files = index(data);
+  }
+
+  private static Map<String, Path> index(Path data) {
+    if (!Files.isDirectory(data)) {
+      throw new KpcException(
+          "'" + data + "' is not a folder", "--data takes the folder of the benchmark files");
+    }
+    Map<String, Path> files = new HashMap<>();
+    try (Stream<Path> all = Files.walk(data, SEARCH_DEPTH, FileVisitOption.FOLLOW_LINKS)) {
+      all.filter(Files::isRegularFile)
+          .sorted()
+          .forEach(
+              file -> {
+                String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+                files.putIfAbsent(name.replaceFirst("(\\.txt)?(\\.gz)?$", ""), file);
+              });
+    } catch (IOException | UncheckedIOException e) {
+      throw new KpcException(
+          "cannot search '" + data + "': " + e.getMessage(),
+          "name a folder that holds only the benchmark files");
+    }
+    return files;
+  }
+
+  /** Adds the instances, in the order of Table 8. */
+  public void addTo(Lineup lineup) {
+    addGenerated(lineup, Kind.GUBMKP, List.of(Kind.MMKP, Kind.MKP));
+    addPublic(lineup, "mknapcb%d", 6, Kind.MKP, Kind.MMKP);
+    addPublic(lineup, "mdmkp_ct%d", 6, Kind.MDMKP, Kind.MDMMKP);
+    addPublic(lineup, "I%02d", 13, Kind.MMKP, Kind.MDMKP);
+    addGenerated(lineup, Kind.MCKP, List.of(Kind.GUBMKP));
+    if (found == 0) {
+      throw new KpcException(
+          "'" + data + "' holds none of the paper's benchmark files",
+          "it should hold OR-Library's mknapcb1.txt to mknapcb6.txt and mdmkp_ct1.txt to mdmkp_ct6.txt, and Khan's I01 to I13");
+    }
+    if (quick) {
+      addSmallMckp(lineup);
+    }
+    if (!missing.isEmpty()) {
+      lineup.note("left out, since their files were not found: " + String.join(", ", missing));
+    }
+    lineup.requireAll(chosen);
+  }
+
+  private Optional<InstanceRanges> chosenOf(String set) {
+    return quick
+        ? Optional.ofNullable(QUICK.get(set)).map(InstanceRanges::parse)
+        : Optional.of(chosen);
+  }
+
+  private void addGenerated(Lineup lineup, Kind kind, List<Kind> targets) {
+    for (PaperSet set : PaperSet.values()) {
+      Optional<InstanceRanges> ranges = chosenOf(set.toString());
+      if (set.kind() == kind && ranges.isPresent()) {
+        IntStream.rangeClosed(1, PaperSet.INSTANCES)
+            .filter(instance -> ranges.get().holds(Integer.toString(instance)))
+            .forEach(instance -> lineup.add(set, instance, targets));
+      }
+    }
+  }
+
+  private void addPublic(Lineup lineup, String pattern, int sets, Kind kind, Kind target) {
+    for (int number = 1; number <= sets; number++) {
+      String set = String.format(Locale.ROOT, pattern, number);
+      Optional<InstanceRanges> ranges = chosenOf(set);
+      Path file = files.get(set.toLowerCase(Locale.ROOT));
+      if (ranges.isEmpty()) {
+        continue;
+      }
+      if (file == null) {
+        missing.add(set);
+        continue;
+      }
+      ModelFile models = Readers.read(file);
+      Kind actual = models.instances().get(0).problem().model().kind();
+      if (actual != kind) {
+        throw new KpcException(
+            "'" + file + "' holds " + actual + ", but the set " + set + " is " + kind,
+            "put the original file there");
+      }
+      lineup.add(set, models, ranges.get(), List.of(target));
+      found++;
+    }
+  }
+
+  private static void addSmallMckp(Lineup lineup) {
+    for (int seed = 1; seed <= SMALL_MCKP_INSTANCES; seed++) {
+      Recipe recipe =
+          new Recipe(
+              Kind.MCKP,
+              seed,
+              1000,
+              50,
+              1,
+              0,
+              new BigDecimal("0.5"),
+              Correlation.WEAKLY_CORRELATED,
+              1000);
+      lineup.add(SMALL_MCKP, Integer.toString(seed), recipe.generate(), List.of(Kind.GUBMKP));
+    }
+    lineup.note(
+        "this is the quick subset of the paper's experiment; "
+            + SMALL_MCKP
+            + ", with 50 groups of 20 items, stands in for the MCKP sets");
+  }
+}
