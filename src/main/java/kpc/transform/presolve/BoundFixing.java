@@ -26,6 +26,8 @@ record BoundFixing(double effort) implements Pass {
   /** With more rows the bound is too weak to repay the search for their prices. */
   private static final int MOST_ROWS = 50;
 
+  private static final int CORE_MOVES = 20_000;
+
   /** About as long as the JVM takes to start. */
   private static final int STEPS = 1_000_000;
 
@@ -40,7 +42,7 @@ record BoundFixing(double effort) implements Pass {
     }
     Relaxation relaxation =
         new Relaxation(program, rows == 1 ? BreakPrice.of(program) : DualDescent.of(program));
-    Core core = new Core(program, relaxation);
+    Core core = new Core(program, relaxation, CORE_MOVES);
     Incumbent incumbent = new Incumbent(program, relaxation);
     boolean exhausted = search(program, core, incumbent);
     // With rounded numbers, a search may pass over a solution that only just fits or wins.

@@ -13,8 +13,6 @@ final class Core {
   /** The loss of a move that does not exist. Adding any real loss to it cannot overflow. */
   static final long NEVER = Long.MAX_VALUE / 2;
 
-  private static final int MOST_MOVES = 20_000;
-
   /** Taking an option in place of its group's base. */
   record Move(int group, int option, long loss) implements Comparable<Move> {
     @Override
@@ -25,11 +23,13 @@ final class Core {
 
   private final Program program;
   private final Relaxation relaxation;
+  private final int mostMoves;
   private final int[] base;
   private final List<Move> moves = new ArrayList<>();
   private long horizon = NEVER;
 
-  Core(Program program, Relaxation relaxation) {
+  Core(Program program, Relaxation relaxation, int mostMoves) {
+    this.mostMoves = mostMoves;
     this.program = program;
     this.relaxation = relaxation;
     Choices choices = program.choices();
@@ -91,7 +91,7 @@ final class Core {
     long loss = relaxation.loss(group, option);
     if (option != base[group] && loss < horizon) {
       moves.add(new Move(group, option, loss));
-      if (moves.size() == 2 * MOST_MOVES) {
+      if (moves.size() == 2 * mostMoves) {
         trim();
       }
     }
@@ -99,9 +99,9 @@ final class Core {
 
   private void trim() {
     Collections.sort(moves);
-    if (moves.size() > MOST_MOVES) {
-      horizon = moves.get(MOST_MOVES).loss();
-      moves.subList(MOST_MOVES, moves.size()).clear();
+    if (moves.size() > mostMoves) {
+      horizon = moves.get(mostMoves).loss();
+      moves.subList(mostMoves, moves.size()).clear();
     }
   }
 

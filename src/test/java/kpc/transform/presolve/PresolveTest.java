@@ -67,6 +67,36 @@ class PresolveTest {
     check(Presolve.extend(Route.at(model)));
   }
 
+  /** Whole prices make losses tie with the allowance, and a small core leaves moves out. */
+  @Property(seed = "4", tries = 6000)
+  void aSearchThatEndsHasTheOptimumWhateverThePricesAndTheCore(
+      @ForAll long seed, @ForAll Kind kind) {
+    Model model = RandomModels.tame(seed, 8).model(kind);
+    Program program = new Program(model);
+    Random random = new Random(seed);
+    Relaxation relaxation =
+        new Relaxation(
+            program, new Multipliers(1, random.longs(program.rows().size(), 0, 2).toArray()));
+    Core core = new Core(program, relaxation, 1 + random.nextInt(12));
+    Incumbent incumbent = new Incumbent(program, relaxation);
+    if (kind.hasOneRow()
+        ? new OneRowSearch(program, core, incumbent).run(100_000)
+        : new ManyRowSearch(program, core, incumbent).run(100_000)) {
+      Enumeration oracle = Enumeration.of(model);
+      assertThat(incumbent.moves().map(core::after).map(Choices::solution).map(oracle::value))
+          .isEqualTo(oracle.optimum());
+    }
+  }
+
+  @Test
+  void roundingMakesNoItemDominant() {
+    Model model =
+        Kpc.parse(
+                "maximize p: 2 1; v: 1 1 <= 1; w: 1.0000000000000000000000002 1.0000000000000000000000001 <= 5; choose exactly one")
+            .model();
+    assertThat(new Dominance().apply(new Program(model))).isEmpty();
+  }
+
   private static void check(Route route) {
     Enumeration source = Enumeration.of(route.source());
     Enumeration target = Enumeration.of(route.target());
