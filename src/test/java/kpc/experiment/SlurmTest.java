@@ -108,21 +108,23 @@ class SlurmTest {
   }
 
   @Test
-  void anArrayRefusedForALimitOnJobsIsSubmittedLater() throws Exception {
-    ProcessBuilder kpc = withCbcThat(":", "--repeat 6");
+  void aLimitOfTwoJobsInTheQueueIsKept() throws Exception {
+    ProcessBuilder kpc = withCbcThat(":", "--repeat 4");
     Path sbatch = folder.resolve("bin/sbatch");
     Files.writeString(
         sbatch,
         """
         #!/bin/sh
-        if [ -n "$(squeue --noheader)" ]; then echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; fi
+        refuse() { echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1; }
+        case "$*" in *--array=0-[2-9]*) refuse ;; esac
+        [ -z "$(squeue --noheader)" ] || refuse
         exec '%s' "$@"
         """
             .formatted(Needs.program("sbatch")));
     assertThat(sbatch.toFile().setExecutable(true)).isTrue();
     await(() -> slurm("squeue", "--noheader").isEmpty());
     assertThat(Processes.run(kpc).err()).contains("QOSMaxSubmitJobPerUserLimit; trying again");
-    assertThat(rows(folder.resolve("out"), "repeat")).containsExactly("1", "2", "3", "4", "5", "6");
+    assertThat(rows(folder.resolve("out"), "repeat")).containsExactly("1", "2", "3", "4");
   }
 
   @Test

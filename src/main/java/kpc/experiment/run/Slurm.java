@@ -46,6 +46,11 @@ final class Slurm {
     return run(command).strip();
   }
 
+  /** Returns whether sbatch names a limit on submitted jobs, which can be below MaxArraySize. */
+  static boolean isForTooManyJobs(KpcException refusal) {
+    return refusal.diagnostics().get(0).message().matches("(?s).*(Max|Grp)Submit.*");
+  }
+
   /** Returns "NAME INDEX" for each of the user's array tasks that is waiting or running. */
   static Set<String> queue() throws IOException, InterruptedException {
     return run(List.of("squeue", "--me", "--all", "--array", "--noheader", "--format=%j %K"))

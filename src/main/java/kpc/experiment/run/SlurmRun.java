@@ -37,7 +37,9 @@ final class SlurmRun {
   private final List<Job> unsubmitted = new ArrayList<>();
   private final Map<String, Job> awaited = new LinkedHashMap<>();
 
-  /** How many tasks were in the queue when sbatch last refused more. */
+  private int arrayLimit;
+
+  /** Once sbatch has refused more tasks, the queue must fall below this before the next try. */
   private long refusedAt = Long.MAX_VALUE;
 
   SlurmRun(SlurmRunner settings, BenchFolder folder, Progress progress, BooleanSupplier stopped) {
@@ -48,7 +50,7 @@ final class SlurmRun {
   }
 
   void run(List<Job> jobs) throws IOException, InterruptedException {
-    int arrayLimit = Slurm.arrayLimit();
+    arrayLimit = Slurm.arrayLimit();
     jobs.forEach(job -> awaited.put(job.id(), job));
     Set<String> queue = Slurm.queue();
     arrays.addAll(JobArray.queued(folder, queue));
@@ -65,7 +67,7 @@ final class SlurmRun {
     int looksLeft = LAST_LOOKS;
     while (!awaited.isEmpty() && looksLeft > 0 && !stopped.getAsBoolean()) {
       long tasks = queuedJobs(queue).stream().filter(job -> awaited.containsKey(job.id())).count();
-      looksLeft = submit(arrayLimit, tasks) ? LAST_LOOKS : looksLeft - 1;
+      looksLeft = submit(tasks) ? LAST_LOOKS : looksLeft - 1;
       queue = nextQueue().orElse(queue);
       collect();
     }
@@ -88,7 +90,7 @@ final class SlurmRun {
   }
 
   /** Submits as much as may be, and returns whether anything is now in the queue. */
-  private boolean submit(int arrayLimit, long queued) throws IOException, InterruptedException {
+  private boolean submit(long queued) throws IOException, InterruptedException {
     long tasks = queued;
     // Slurm's limit on running tasks holds for each array alone, so with one they go in turn.
     while (!unsubmitted.isEmpty()
@@ -100,6 +102,10 @@ final class SlurmRun {
         progress.note(
             "submitted " + Sizes.counted(next.size(), "task") + " as Slurm job " + number);
       } catch (KpcException refusal) {
+        if (tasks == 0 && next.size() > 1 && Slurm.isForTooManyJobs(refusal)) {
+          arrayLimit = next.size() / 2;
+          continue;
+        }
         if (tasks == 0) {
           throw refusal;
         }
