@@ -1,5 +1,9 @@
 package kpc.cli;
 
+import java.math.BigDecimal;
+import java.util.List;
+import kpc.format.ModelFile;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import kpc.format.Instance;
@@ -18,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "check",
     mixinStandardHelpOptions = true,
     sortOptions = false,
-    description = "Validates and describes a model.",
+    description = "Validates and describes a model, or lists those in a file of several.",
     footerHeading = "%nExamples:%n",
     footer = {"  kpc check model.kp", "  kpc check mknap1.txt --instance 2 --json"})
 final class CheckCommand implements Action {
@@ -32,9 +36,45 @@ final class CheckCommand implements Action {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Instance instance = model.readAll(file, null, terminal).pick(model.instance);
-    terminal.print(json ? Json.object(out -> fields(instance, out)) : described(instance));
+    ModelFile models = model.readAll(file, null, terminal);
+    if (model.wantsAll() || (model.instance == null && models.instances().size() > 1)) {
+      terminal.print(json ? Json.object(out -> list(models, out)) : listed(models));
+    } else {
+      Instance instance = models.pick(model.instance);
+      terminal.print(json ? Json.object(out -> fields(instance, out)) : described(instance));
+    }
     return Exit.DONE;
+  }
+
+  private static String listed(ModelFile models) {
+    List<Instance> instances = models.instances();
+    boolean optima = instances.stream().anyMatch(each -> each.optimum().isPresent());
+    boolean titles = instances.stream().anyMatch(each -> !each.problem().items().title().isEmpty());
+    TextTable table =
+        new TextTable("rll" + (optima ? "r" : "-") + (titles ? "l" : "-"))
+            .add("instance", "kind", "size", "optimum", "title");
+    for (Instance instance : instances) {
+      Problem problem = instance.problem();
+      table.add(
+          instance.id(),
+          problem.model().kind().toString(),
+          Sizes.of(problem),
+          instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
+          problem.items().title());
+    }
+    return Sizes.counted(instances.size(), "instance") + " in the format " + models.format() + ":\n" + table;
+  }
+
+  private static void list(ModelFile models, JsonGenerator json) throws IOException {
+    json.writeStringField("format", models.format());
+    json.writeArrayFieldStart("instances");
+    for (Instance instance : models.instances()) {
+      json.writeStartObject();
+      json.writeStringField("instance", instance.id());
+      fields(instance, json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static String described(Instance instance) {

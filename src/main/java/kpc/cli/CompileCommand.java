@@ -1,5 +1,18 @@
 package kpc.cli;
 
+import java.io.ByteArrayOutputStream;
+import kpc.format.Instance;
+import kpc.model.KpcException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kpc.format.ModelFile;
+import kpc.format.OutputFile;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import kpc.format.Sizes;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import kpc.format.ModelWriter;
 import kpc.model.Problem;
@@ -33,7 +46,10 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  kpc model.kp --to mmkp --emit lp",
       "  kpc mknapcb1.txt --instance 3 --to mmkp -o third.mps",
-      "  kpc solve model.kp -D budget=150"
+      "  kpc mknapcb1.txt --instance all --emit mps -o models",
+      "  kpc theirs.lp --emit kp",
+      "  kpc solve model.kp -D budget=150",
+      "  kpc solve products.csv -e 'maximize Value; Weight <= 10'"
     })
 final class CompileCommand implements Action {
   @Parameters(
@@ -52,8 +68,51 @@ final class CompileCommand implements Action {
       throw new UsageException("name a model file, or - for standard input");
     }
     ModelWriter writer = output.writer();
+    if (model.wantsAll()) {
+      compileAll(file, writer, terminal);
+      return Exit.DONE;
+    }
     Problem problem = model.read(file, output.file(), terminal);
     output.write(writer, route.take(problem, false, terminal), output.file(), terminal);
     return Exit.DONE;
+  }
+
+  private void compileAll(String input, ModelWriter writer, Terminal terminal) throws IOException {
+    Path folder = output.file();
+    if (folder == null) {
+      throw new UsageException("--instance all writes a file for each; name a folder with -o");
+    }
+    ModelFile models = model.readAll(input, null, terminal);
+    String stem =
+        input.equals("-")
+            ? "model"
+            : String.valueOf(Path.of(input).getFileName()).replaceFirst("(?<=.)(\\.\\p{Alpha}+)?(\\.gz)?$", "");
+    Map<Path, Problem> jobs = new LinkedHashMap<>();
+    for (Instance instance : models.instances()) {
+      Path target = folder.resolve(stem + "-" + instance.id() + "." + writer.extension());
+      ModelOptions.protect(target, input, models);
+      jobs.put(target, instance.problem());
+    }
+    OutputFile.createFolder(folder);
+    for (Map.Entry<Path, Problem> job : jobs.entrySet()) {
+      compileOne(job.getValue(), writer, job.getKey(), terminal);
+    }
+    terminal.notes(List.of("wrote " + Sizes.counted(jobs.size(), "file") + " to " + folder));
+  }
+
+  /** Among many files, a note such as the constant to add is useless without the file's name. */
+  private void compileOne(Problem problem, ModelWriter writer, Path target, Terminal terminal)
+      throws IOException {
+    ByteArrayOutputStream notes = new ByteArrayOutputStream();
+    Terminal held =
+        new Terminal(terminal.in(), terminal.out(), new PrintStream(notes, true, UTF_8), false);
+    try {
+      output.write(writer, route.take(problem, false, held), target, held);
+    } catch (KpcException e) {
+      terminal.notes(List.of("stopped at " + target));
+      throw e;
+    }
+    terminal.notes(
+        notes.toString(UTF_8).lines().map(note -> target + note.replaceFirst("^kpc", "")).toList());
   }
 }

@@ -31,7 +31,8 @@ final class ModelOptions {
       names = "--instance",
       paramLabel = "N",
       description =
-          "Which problem of a file of several; N.V for variant V of an OR-Library MDMKP block.")
+          "Which problem of a file of several; N.V for variant V of an OR-Library MDMKP block."
+              + " To compile each into the folder OUT: all.")
   @Nullable String instance;
 
   @Option(
@@ -67,13 +68,27 @@ final class ModelOptions {
     }
     ModelFile models = Readers.read(open(file, terminal), from, new Additions(statements, params));
     if (output != null) {
-      OutputFile.protect(output, List.of(Path.of(file.equals("-") ? "/dev/stdin" : file)));
+      protect(output, file, models);
     }
+    terminal.notes(models.notes());
     return models;
+  }
+
+  /** Refuses an output that is the model's file, or a table that it has read. */
+  static void protect(Path output, String file, ModelFile models) {
+    OutputFile.protect(output, List.of(Path.of(file.equals("-") ? "/dev/stdin" : file)));
+    OutputFile.protect(output, models.tables());
+  }
+
+  boolean wantsAll() {
+    return "all".equalsIgnoreCase(instance);
   }
 
   /** Reads the problem that the options pick. */
   Problem read(String file, @Nullable Path output, Terminal terminal) {
+    if (wantsAll()) {
+      throw new UsageException("this command takes one instance; 'kpc check FILE' lists them");
+    }
     return readAll(file, output, terminal).pick(instance).problem();
   }
 }

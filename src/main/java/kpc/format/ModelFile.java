@@ -1,11 +1,19 @@
 package kpc.format;
 
+import java.nio.file.Path;
+
 import java.util.List;
 import kpc.model.KpcException;
 import org.jspecify.annotations.Nullable;
 
-/** What a file holds: its format, and one instance or several. */
-public record ModelFile(String name, String format, List<Instance> instances) {
+/**
+ * What a file holds: its format, and one instance or several.
+ *
+ * @param notes what the user should be told about how it was read, a line each
+ * @param tables the other files that were read for it
+ */
+public record ModelFile(
+    String name, String format, List<Instance> instances, List<String> notes, List<Path> tables) {
   /** Returns the instance with an id, or the only one if the id is null. */
   public Instance pick(@Nullable String id) {
     if (id == null && instances.size() == 1) {

@@ -1,6 +1,7 @@
 package kpc.format;
 
 import java.util.List;
+import kpc.lang.ReadLog;
 import kpc.lang.Source;
 
 /** A file format that holds models. To add one, implement this and list it in {@link Readers}. */
@@ -8,9 +9,9 @@ public interface ModelReader {
   /** Returns the name that {@code --from} takes. */
   String name();
 
-  /** Says from a look at the start whether a text may be in this format. */
+  /** Says from a look at the start whether a text may be in this format. Every input pays for it. */
   boolean resembles(Source source);
 
   /** Reads every instance, or throws a located {@link KpcException}. */
-  List<Instance> read(Source source);
+  List<Instance> read(Source source, ReadLog log);
 }

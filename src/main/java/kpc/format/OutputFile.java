@@ -59,6 +59,18 @@ public final class OutputFile {
         });
   }
 
+  /** Creates a folder for output files, unless it exists. */
+  public static void createFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new KpcException("'" + folder + "' is a file", "name a folder to write to");
+    }
+    try {
+      Files.createDirectories(Files.exists(folder) ? folder.toRealPath() : folder);
+    } catch (IOException e) {
+      throw failure(folder, e);
+    }
+  }
+
   /** Refuses an output that is one of the inputs, under any name. */
   public static void protect(Path output, Collection<Path> inputs) {
     for (Path input : inputs) {

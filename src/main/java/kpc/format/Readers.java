@@ -1,36 +1,62 @@
 package kpc.format;
 
-import java.nio.file.Path;
+import kpc.lang.Additions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import kpc.format.benchmark.KhanReader;
-import kpc.format.benchmark.OrlibMdmkpReader;
-import kpc.format.benchmark.OrlibMkpReader;
-import kpc.lang.Additions;
+import kpc.model.Diagnostic;
+import kpc.format.benchmark.DiscountedReader;
+import kpc.format.benchmark.GroupSizeReader;
 import kpc.lang.Input;
+import kpc.format.benchmark.JookenReader;
+import kpc.format.json.JsonFormat;
+import kpc.format.benchmark.KhanReader;
 import kpc.lang.KpReader;
+import kpc.model.KpcException;
+import kpc.format.benchmark.KplibReader;
+import java.util.List;
+import kpc.model.Location;
+import kpc.format.decompile.LpReader;
+import kpc.format.decompile.MpsReader;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import kpc.format.benchmark.OrlibMdmkpReader;
+import kpc.format.benchmark.OrlibMknap2Reader;
+import kpc.format.benchmark.OrlibMkpReader;
+import java.nio.file.Path;
+import kpc.format.benchmark.PisingerReader;
+import kpc.format.benchmark.PlainReader;
+import kpc.model.Problem;
+import kpc.lang.ReadLog;
 import kpc.lang.Source;
 import kpc.lang.Spelling;
-import kpc.model.KpcException;
-import kpc.model.Location;
-import kpc.model.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** Every format that kpc reads, and how one is recognised from a file's content. */
 public final class Readers {
   private static final String KP = "kp";
+  private static final String TABLE = "table";
 
   private static final List<ModelReader> ALL =
-      List.of(new OrlibMkpReader(), new OrlibMdmkpReader(), new KhanReader());
+      List.of(
+          new LpReader(),
+          new MpsReader(),
+          new JsonFormat(),
+          new OrlibMkpReader(),
+          new OrlibMknap2Reader(),
+          new OrlibMdmkpReader(),
+          new KhanReader(),
+          new GroupSizeReader(),
+          new DiscountedReader(),
+          new PisingerReader(),
+          new PlainReader(),
+          new JookenReader(),
+          new KplibReader());
 
   private Readers() {}
 
   /** Returns the names that {@code --from} takes. */
   public static List<String> names() {
-    List<String> names = new ArrayList<>(List.of(KP));
+    List<String> names = new ArrayList<>(List.of(KP, TABLE));
     for (ModelReader reader : ALL) {
       names.add(reader.name());
     }
@@ -48,6 +74,9 @@ public final class Readers {
       throw new KpcException(
           "'" + from + "' is not a format", Spelling.hint(from, names(), "the formats are: "));
     }
+    if (from == null ? input.isZip() : from.equals(TABLE)) {
+      return table(input, additions);
+    }
     Source source = input.text();
     List<ModelReader> candidates = new ArrayList<>();
     for (ModelReader reader : ALL) {
@@ -55,18 +84,56 @@ public final class Readers {
         candidates.add(reader);
       }
     }
-    if (candidates.isEmpty()) {
-      return new ModelFile(source.name(), KP, Instance.only(KpReader.read(source, additions)));
+    // Numbers between tabs may be either; a table needs an objective, and a layout has its own.
+    if (from == null
+        && (candidates.isEmpty() || (startsWithDigit(source) && KpReader.hasObjective(additions)))
+        && Recognition.isTable(source)) {
+      return table(input, additions);
     }
-    ModelFile file = onlyFit(source, candidates);
-    List<Instance> extended = new ArrayList<>();
+    return candidates.isEmpty()
+        ? language(source, from != null, additions)
+        : extended(onlyFit(source, candidates), additions);
+  }
+
+  private static boolean startsWithDigit(Source source) {
+    int first = source.skipSpace(0);
+    return first < source.bytes().length && Character.isDigit(source.bytes()[first]);
+  }
+
+  private static ModelFile table(Input input, Additions additions) {
+    ReadLog log = new ReadLog();
+    Problem problem = KpReader.readTable(input, additions, log);
+    return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
+  }
+
+  private static ModelFile language(Source source, boolean certain, Additions additions) {
+    ReadLog log = new ReadLog();
+    try {
+      Problem problem = KpReader.read(source, additions, log);
+      return new ModelFile(source.name(), KP, Instance.only(problem), log.notes(), log.files());
+    } catch (KpcException e) {
+      if (certain || Recognition.isNamed(source, ".kp") || Recognition.hasStatement(source)) {
+        throw e;
+      }
+      // Errors about statements would only puzzle someone whose file was never meant as .kp.
+      throw new KpcException(
+          List.of(
+              e.diagnostics().get(0),
+              Diagnostic.of("'" + source.name() + "' is in no format that kpc recognises")
+                  .withHint("name its format with --from: " + String.join(", ", names()))));
+    }
+  }
+
+  private static ModelFile extended(ModelFile file, Additions additions) {
+    if (additions.isEmpty()) {
+      return file;
+    }
+    List<Instance> instances = new ArrayList<>();
     for (Instance instance : file.instances()) {
       Problem problem = KpReader.extend(instance.problem(), additions);
-      extended.add(
-          new Instance(
-              instance.id(), problem, additions.isEmpty() ? instance.optimum() : Optional.empty()));
+      instances.add(new Instance(instance.id(), problem, Optional.empty()));
     }
-    return new ModelFile(file.name(), file.format(), extended);
+    return new ModelFile(file.name(), file.format(), instances, file.notes(), file.tables());
   }
 
   /** Layouts of bare numbers look alike, so each must prove itself on the whole file. */
@@ -75,7 +142,9 @@ public final class Readers {
     List<KpcException> refusals = new ArrayList<>();
     for (ModelReader reader : candidates) {
       try {
-        fits.add(new ModelFile(source.name(), reader.name(), reader.read(source)));
+        ReadLog log = new ReadLog();
+        List<Instance> instances = reader.read(source, log);
+        fits.add(new ModelFile(source.name(), reader.name(), instances, log.notes(), log.files()));
       } catch (KpcException e) {
         refusals.add(e);
       }

@@ -1,5 +1,8 @@
 package kpc.format;
 
+import kpc.model.KpcException;
+import java.util.Locale;
+
 import kpc.model.Model;
 import kpc.model.Problem;
 
@@ -28,6 +31,16 @@ public final class Sizes {
         + ", "
         + counted(knapsacks, "knapsack row")
         + (demands > 0 ? ", " + counted(demands, "demand row") : "");
+  }
+
+  /** Refuses to write a file of more terms than the limit. */
+  public static void checkTerms(long terms, long limit) {
+    if (terms > limit) {
+      throw new KpcException(
+          String.format(
+              Locale.ROOT, "this file would have %,d terms, and the limit is %,d", terms, limit),
+          "raise the limit with --max-terms, or write LP, MPS or JSON with --zeros omit");
+    }
   }
 
   /** Returns a count with its noun, in the plural if need be. */

@@ -1,5 +1,10 @@
 package kpc.format;
 
+import kpc.format.json.JsonFormat;
+import kpc.format.benchmark.KhanWriter;
+import kpc.format.benchmark.OrlibWriter;
+import kpc.format.benchmark.PlainWriter;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +18,7 @@ import kpc.model.KpcException;
 public final class Writers {
   /** The writers; the first is the default. */
   public static final List<ModelWriter> ALL =
-      List.of(new LpWriter(), new MpsWriter(), new KpFormat());
+      List.of(new LpWriter(), new MpsWriter(), new KpFormat(), new JsonFormat(), new OrlibWriter(), new KhanWriter(), new PlainWriter());
 
   private Writers() {}
 

@@ -1,18 +1,21 @@
 package kpc.lang;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.math.BigDecimal;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.Diagnostic;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+
 import kpc.lang.Statement.Name;
-import kpc.model.Column;
-import kpc.model.ColumnBuilder;
-import kpc.model.Names;
-import org.jspecify.annotations.Nullable;
 
 /** The columns that a model can name: its vectors, its table's, and {@code count}. */
 final class Columns {
@@ -20,13 +23,14 @@ final class Columns {
   record Named(String name, Column numbers) {}
 
   private final Script script;
-  private final @Nullable Table table;
+  private final @Nullable TableData data;
   private final int size;
   private final Map<String, Named> known = new LinkedHashMap<>();
+  private final Set<String> missing = new HashSet<>();
 
-  Columns(Script script, @Nullable Table table, int size) {
+  Columns(Script script, @Nullable TableData data, int size) {
     this.script = script;
-    this.table = table;
+    this.data = data;
     this.size = size;
   }
 
@@ -58,16 +62,17 @@ final class Columns {
         inherit("count", new ColumnBuilder(size).repeat(BigDecimal.ONE, size).build());
       } else {
         int column = header(name);
-        if (column >= 0 && table != null) {
-          inherit(table.headers().get(column), table.numbers(column, script.errors()));
+        if (column >= 0 && data != null) {
+          Column numbers = Objects.requireNonNull(data.numbers().get(column));
+          known.put(name.key(), new Named(data.table().headers().get(column), numbers));
         }
       }
     }
     return Optional.ofNullable(known.get(name.key()));
   }
 
-  /** Returns the table's names for the items or groups: by a statement, or in the usual column. */
-  Optional<Names> labels(String subject, String usual) {
+  /** Returns the table's column for the names of items or groups, or -1. */
+  int labels(String subject, String usual) {
     List<Name> chosen = new ArrayList<>();
     for (Statement.LabelBy by : script.all(Statement.LabelBy.class)) {
       if (by.subject().key().equals(subject)) {
@@ -77,7 +82,7 @@ final class Columns {
     if (chosen.size() > 1) {
       script.twice(chosen.get(1).span(), "'" + subject + " by'");
     }
-    if (table == null) {
+    if (data == null) {
       if (!chosen.isEmpty() && !script.mayHaveSaid("table")) {
         script
             .errors()
@@ -86,16 +91,22 @@ final class Columns {
                 "'" + subject + " by' needs a table",
                 "list the names instead: " + subject + ": a b c");
       }
-      return Optional.empty();
+      return -1;
     }
-    List<Integer> columns = chosen.isEmpty() ? headersLike(usual) : List.of(header(chosen.get(0)));
-    return columns.isEmpty() || columns.get(0) < 0
-        ? Optional.empty()
-        : Optional.of(table.names(columns.get(0)));
+    if (chosen.isEmpty() && headersLike(usual).isEmpty()) {
+      return -1;
+    }
+    return header(chosen.isEmpty() ? new Name(usual, data.span()) : chosen.get(0));
   }
 
   private int header(Name name) {
     List<Integer> columns = headersLike(name.key());
+    if (columns.size() == 1) {
+      return columns.get(0);
+    }
+    if (!missing.add(name.key())) {
+      return -1;
+    }
     if (columns.size() > 1) {
       script
           .errors()
@@ -103,33 +114,27 @@ final class Columns {
               name.span(),
               "the table has " + columns.size() + " columns named '" + name.text() + "'",
               "rename all but one");
-    } else if (columns.isEmpty()
-        && !script.mayHaveSaid(name.key())
-        && !script.mayHaveSaid("table")) {
-      Set<String> names = new LinkedHashSet<>(table == null ? List.of() : table.headers());
-      known.values().forEach(column -> names.add(column.name()));
+    } else if (!script.mayHaveSaid(name.key()) && !script.mayHaveSaid("table")) {
       script
           .errors()
           .add(
-              name.span(),
-              "there is no column '" + name.text() + "'",
-              names.isEmpty()
-                  ? "give its numbers, as in: " + Quotes.spelled(name.text()) + ": 10 20 30"
-                  : Spelling.hint(
-                      name.text(),
-                      names.stream().map(Quotes::spelled).toList(),
-                      "the columns are: "));
+              () ->
+                  Diagnostic.of("there is no column '" + name.text() + "'")
+                      .at(name.span().location())
+                      .withHint(hint(name.text())));
     }
-    return columns.isEmpty() ? -1 : columns.get(0);
+    return -1;
   }
 
-  private List<Integer> headersLike(String key) {
-    List<Integer> columns = new ArrayList<>();
-    for (int column = 0; table != null && column < table.headers().size(); column++) {
-      if (Name.key(table.headers().get(column)).equals(key)) {
-        columns.add(column);
-      }
-    }
-    return columns;
+  private String hint(String name) {
+    Set<String> names = new LinkedHashSet<>(data == null ? List.of() : data.spelledHeaders());
+    known.values().forEach(column -> names.add(Quotes.spelled(column.name())));
+    return names.isEmpty()
+        ? "give its numbers, as in: " + Quotes.spelled(name) + ": 10 20 30"
+        : Spelling.hint(Quotes.spelled(name), names, "the columns are: ");
+  }
+
+  private List<Integer> headersLike(String name) {
+    return data == null ? List.of() : data.table().columnsNamed(name);
   }
 }

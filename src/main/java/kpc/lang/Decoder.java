@@ -23,13 +23,27 @@ final class Decoder {
       return raw;
     }
     byte[] text = transcoded(raw);
+    int controls = 0;
     for (byte b : text) {
       if (b == 0) {
-        throw new KpcException(
-            "'" + name + "' is not a text file", "docs/formats.md lists what kpc reads");
+        throw notText(name, raw);
       }
+      controls += b > 0 && b < ' ' && (b < '\t' || b > '\r') ? 1 : 0;
+    }
+    if (controls > 4 + text.length / 50) {
+      throw notText(name, raw);
     }
     return withLineFeeds(text);
+  }
+
+  private static KpcException notText(String name, byte[] raw) {
+    if (raw.length > 1 && raw[0] == (byte) 0xD0 && raw[1] == (byte) 0xCF) {
+      return new KpcException(
+          "'" + name + "' is an old .xls workbook, or one with a password",
+          "save it as .xlsx without a password, or as .csv");
+    }
+    return new KpcException(
+        "'" + name + "' is not a text file", "kpc reads text, gzipped text and xlsx workbooks");
   }
 
   private static boolean isPlain(byte[] bytes) {

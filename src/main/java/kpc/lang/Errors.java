@@ -12,6 +12,7 @@ import kpc.model.Location;
 public final class Errors {
   private final List<Diagnostic> shown = new ArrayList<>();
   private long count;
+  private boolean complete = true;
 
   /** Notes an error at a place. */
   public void add(Span where, String message, String hint) {
@@ -32,6 +33,20 @@ public final class Errors {
     }
   }
 
+  /** Takes over the errors of a trial. */
+  void add(Errors others) {
+    for (Diagnostic error : others.shown) {
+      add(() -> error);
+    }
+    count += others.count - others.shown.size();
+  }
+
+  /** Throws the errors so far, although the rest of the input may have more. */
+  void giveUp() {
+    complete = false;
+    check();
+  }
+
   /** Returns whether there has been an error. */
   public boolean any() {
     return count > 0;
@@ -48,7 +63,12 @@ public final class Errors {
         Comparator.comparingInt((Diagnostic error) -> files.indexOf(file(error)))
             .thenComparingInt(error -> error.location().map(Location::line).orElse(0)));
     if (count > shown.size()) {
-      sorted.add(Diagnostic.of((count - shown.size()) + " more errors are not shown"));
+      sorted.add(
+          Diagnostic.of(
+              (complete ? "" : "at least ")
+                  + (count - shown.size())
+                  + (count - shown.size() == 1 ? " more error is" : " more errors are")
+                  + " not shown"));
     }
     throw new KpcException(sorted);
   }

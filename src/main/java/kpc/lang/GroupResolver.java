@@ -1,5 +1,9 @@
 package kpc.lang;
 
+import kpc.model.Diagnostic;
+import kpc.model.KpcException;
+import kpc.model.Location;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,21 +30,58 @@ final class GroupResolver {
   }
 
   /** Groups by a table's column; {@code where} is where an error about them points. */
-  Grouping byColumn(Names cells, Span where) {
+  Grouping byColumn(Table table, int column, Span where) {
     Map<String, Integer> ids = new HashMap<>();
+    int firstEmpty = -1;
+    int grouped = 0;
     for (int item = 0; item < groupOf.length; item++) {
-      String name = cells.get(item);
-      Integer id = ids.get(name);
-      if (id == null) {
-        id = name.isEmpty() || Labels.isDash(name) ? -1 : names.size();
-        ids.put(name, id);
-        if (id >= 0) {
-          names.add(name);
+      if (item > 0 && table.repeats(item, column)) {
+        groupOf[item] = groupOf[item - 1];
+      } else {
+        String name = table.cell(item, column);
+        groupOf[item] = id(name, ids);
+        firstEmpty = firstEmpty < 0 && name.isEmpty() ? item : firstEmpty;
+        if (name.length() > Limits.NAME_BYTES) {
+          throw new KpcException(Limits.nameTooLong().at(table.locate(item, column)));
         }
       }
-      groupOf[item] = id;
+      grouped += groupOf[item] < 0 ? 0 : 1;
     }
+    if (table.isSheet() && firstEmpty > 0 && grouped > 0 && grouped == names.size()) {
+      Location place = table.locate(firstEmpty, column);
+      script
+          .errors()
+          .add(
+              () ->
+                  Diagnostic.of("each group is named on one line only, as with merged cells")
+                      .at(place)
+                      .withHint("name the group on every line, or write - for no group"));
+    }
+    noteLookalikes();
     return ruled(where);
+  }
+
+  private int id(String name, Map<String, Integer> ids) {
+    Integer id = ids.get(name);
+    if (id == null) {
+      id = name.isEmpty() || Labels.isDash(name) ? -1 : names.size();
+      ids.put(name, id);
+      if (id >= 0) {
+        names.add(name);
+      }
+    }
+    return id;
+  }
+
+  private void noteLookalikes() {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : names) {
+      String twin = seen.put(Table.key(name), name);
+      if (twin != null) {
+        script.log().note("'" + twin + "' and '" + name + "' look alike, but are two groups");
+        return;
+      }
+    }
   }
 
   /** Groups by bars. Without any, all items are one group, if the model speaks of groups at all. */
@@ -77,6 +118,8 @@ final class GroupResolver {
     Choice[] choices = new Choice[names.size()];
     Choice general = null;
     boolean named = true;
+    Map<String, List<Integer>> exact = new HashMap<>();
+    Map<String, List<Integer>> loose = new HashMap<>();
     for (Statement.Choose rule : rules) {
       if (rule.groups().isEmpty()) {
         if (general != null && general != rule.choice()) {
@@ -89,7 +132,11 @@ final class GroupResolver {
         }
         general = rule.choice();
       }
-      named &= assign(rule, choices);
+      if (!rule.groups().isEmpty() && exact.isEmpty()) {
+        exact = index(false);
+        loose = index(true);
+      }
+      named &= assign(rule, choices, exact, loose);
     }
     for (int group = 0; group < choices.length; group++) {
       if (choices[group] == null && general == null) {
@@ -110,24 +157,17 @@ final class GroupResolver {
     return Grouping.of(groupOf, Arrays.asList(choices), Names.of(names));
   }
 
-  private boolean assign(Statement.Choose rule, Choice[] choices) {
-    if (rule.groups().isEmpty()) {
-      return true;
-    }
-    Map<String, List<Integer>> exact = index(false);
-    Map<String, List<Integer>> loose = index(true);
+  private boolean assign(
+      Statement.Choose rule,
+      Choice[] choices,
+      Map<String, List<Integer>> exact,
+      Map<String, List<Integer>> loose) {
     boolean found = true;
     for (Name name : rule.groups()) {
       List<Integer> groups =
-          exact.getOrDefault(name.text(), loose.getOrDefault(name.key(), List.of()));
+          exact.getOrDefault(name.text(), loose.getOrDefault(Table.key(name.text()), List.of()));
       if (groups.isEmpty()) {
-        List<String> known = IntStream.range(0, names.size()).mapToObj(this::shown).toList();
-        script
-            .errors()
-            .add(
-                name.span(),
-                "there is no group '" + name.text() + "'",
-                Spelling.hint(name.text(), known, "the groups are: "));
+        script.errors().add(() -> unknown(name));
         found = false;
       }
       for (int group : groups) {
@@ -143,11 +183,18 @@ final class GroupResolver {
     return found;
   }
 
+  private Diagnostic unknown(Name name) {
+    List<String> known = IntStream.range(0, names.size()).mapToObj(this::shown).toList();
+    return Diagnostic.of("there is no group '" + name.text() + "'")
+        .at(name.span().location())
+        .withHint(Spelling.hint(name.text(), known, "the groups are: "));
+  }
+
   /** Loosely, letter case does not matter and an unnamed group answers to its number. */
   private Map<String, List<Integer>> index(boolean loosely) {
     Map<String, List<Integer>> index = new HashMap<>();
     for (int group = 0; group < names.size(); group++) {
-      String key = loosely ? Name.key(shown(group)) : names.get(group);
+      String key = loosely ? Table.key(shown(group)) : names.get(group);
       index.computeIfAbsent(key, unused -> new ArrayList<>()).add(group);
       if (loosely && names.get(group).isEmpty()) {
         index.computeIfAbsent(Integer.toString(group + 1), unused -> new ArrayList<>()).add(group);

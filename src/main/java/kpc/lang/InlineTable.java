@@ -1,5 +1,9 @@
 package kpc.lang;
 
+import java.util.LinkedHashMap;
+import kpc.model.Location;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,11 +69,7 @@ final class InlineTable implements Table {
     if (Quotes.opensAt(source, start)) {
       return Quotes.end(source, start);
     }
-    int at = start;
-    while (at < text.length && (text[at] > ' ' || (text[at] != '\n' && source.blank(at) == 0))) {
-      at++;
-    }
-    return at;
+    return source.wordEnd(start);
   }
 
   /** The header, a line that leaves out a last column of groups, or a mistake. */
@@ -113,7 +113,15 @@ final class InlineTable implements Table {
   }
 
   @Override
-  public Column numbers(int column, Errors errors) {
+  public Map<Integer, Column> numbers(List<Integer> columns, Errors errors) {
+    Map<Integer, Column> numbers = new LinkedHashMap<>();
+    for (int column : columns) {
+      numbers.put(column, numbers(column, errors));
+    }
+    return numbers;
+  }
+
+  private Column numbers(int column, Errors errors) {
     ColumnBuilder numbers = new ColumnBuilder(size());
     for (int index = column; index < cells; index += headers.size()) {
       if (starts[index] == MISSING) {
@@ -142,5 +150,39 @@ final class InlineTable implements Table {
       }
     }
     return names.build();
+  }
+
+  @Override
+  public String cell(int item, int column) {
+    int index = item * headers.size() + column;
+    if (starts[index] == MISSING) {
+      return "";
+    }
+    return Quotes.unquoted(cell(index));
+  }
+
+  @Override
+  public boolean repeats(int item, int column) {
+    int start = starts[item * headers.size() + column];
+    int above = starts[(item - 1) * headers.size() + column];
+    return start != MISSING
+        && above != MISSING
+        && Arrays.equals(text, start, cellEnd(start), text, above, cellEnd(above));
+  }
+
+  @Override
+  public Location locate(int item, int column) {
+    int index = item * headers.size() + column;
+    return cell(starts[index] == MISSING ? index - 1 : index).location();
+  }
+
+  @Override
+  public void dropLast() {
+    cells -= headers.size();
+  }
+
+  @Override
+  public boolean isSheet() {
+    return false;
   }
 }

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or stream, unpacked if they were gzipped, but not yet decoded. */
 public final class Input {
+  private static final int HEAD = 4096;
+
   private final String name;
   private final byte[] bytes;
   private final @Nullable Path folder;
+  private @Nullable Source text;
 
   private Input(String name, byte[] bytes, @Nullable Path folder) {
     this.name = name;
@@ -74,7 +77,19 @@ public final class Input {
 
   /** Decodes the bytes. */
   public Source text() {
-    return new Source(name, Decoder.toUtf8(name, bytes), folder);
+    if (text == null) {
+      text = new Source(name, Decoder.toUtf8(name, bytes), folder);
+    }
+    return text;
+  }
+
+  /** Returns whether the bytes are a zip file, as an xlsx workbook is. */
+  public boolean isZip() {
+    return isZip(bytes);
+  }
+
+  private static boolean isZip(byte[] bytes) {
+    return bytes.length >= 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3 && bytes[3] == 4;
   }
 
   private static boolean isGzip(byte[] bytes) {
@@ -94,8 +109,13 @@ public final class Input {
     if (expected > Limits.INPUT_BYTES) {
       throw tooLarge(name);
     }
-    byte[] bytes = new byte[(int) expected];
-    int length = 0;
+    byte[] head = new byte[HEAD];
+    int length = in.readNBytes(head, 0, HEAD);
+    // A large binary file should be called that, and not run out of memory.
+    if (length == HEAD && !isGzip(head) && !isZip(head)) {
+      Decoder.toUtf8(name, head);
+    }
+    byte[] bytes = Arrays.copyOf(head, (int) Math.max(length, expected));
     while (true) {
       if (length == bytes.length) {
         int next = in.read();
@@ -116,7 +136,8 @@ public final class Input {
     }
   }
 
-  private static KpcException tooLarge(String name) {
+  /** Returns the refusal of an input that is past the limit. */
+  public static KpcException tooLarge(String name) {
     return new KpcException(
         "'" + name + "' holds more than 2 GB, which is the limit", "split it into smaller files");
   }

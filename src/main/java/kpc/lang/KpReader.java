@@ -1,28 +1,37 @@
 package kpc.lang;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.nio.file.Path;
 import kpc.model.Problem;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads the .kp language. Every refusal is a {@link KpcException} with all independent errors. */
 public final class KpReader {
   private KpReader() {}
 
   /** Reads a model. */
-  public static Problem read(Source source, Additions additions) {
+  public static Problem read(Source source, Additions additions, ReadLog log) {
     Errors errors = new Errors();
     List<Statement> statements = new ArrayList<>(Parser.parse(source, errors));
-    statements.addAll(parse(additions, errors));
-    return new Resolver(new Script(statements, errors), source.span(0, 0), additions.params(), null)
-        .resolve();
+    statements.addAll(parse(additions, source.folder().isPresent(), errors));
+    Script script = new Script(statements, errors, log);
+    return new Resolver(script, source.span(0, 0), additions.params(), null).resolve();
   }
 
   /** Reads a model from text that may name no files. */
   public static Problem read(String name, String text) {
-    return read(Input.of(name, text).text(), Additions.NONE);
+    return read(Input.of(name, text).text(), Additions.NONE, new ReadLog());
+  }
+
+  /** Reads a CSV, TSV or xlsx file as a model, of which the additions say all the rest. */
+  public static Problem readTable(Input table, Additions additions, ReadLog log) {
+    Errors errors = new Errors();
+    Span start = Input.of(table.name(), "").text().span(0, 0);
+    List<Statement> statements = new ArrayList<>(List.of(new Statement.Bare(table, start)));
+    statements.addAll(parse(additions, false, errors));
+    return new Resolver(new Script(statements, errors, log), start, additions.params(), null)
+        .resolve();
   }
 
   /** Adds statements to a problem that came in another format. */
@@ -32,16 +41,26 @@ public final class KpReader {
     }
     Errors errors = new Errors();
     Span nowhere = Input.of("-e", "").text().span(0, 0);
-    return new Resolver(
-            new Script(parse(additions, errors), errors), nowhere, additions.params(), base)
-        .resolve();
+    Script script = new Script(parse(additions, false, errors), errors, new ReadLog());
+    return new Resolver(script, nowhere, additions.params(), base).resolve();
   }
 
-  private static List<Statement> parse(Additions additions, Errors errors) {
+  /** Returns whether the additions have an objective, which only a table lacks. */
+  public static boolean hasObjective(Additions additions) {
+    for (Statement statement : parse(additions, false, new Errors())) {
+      if (statement instanceof Statement.Optimize) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static List<Statement> parse(Additions additions, boolean mayReadFiles, Errors errors) {
     if (additions.statements().isEmpty()) {
       return List.of();
     }
     byte[] text = String.join("\n", additions.statements()).getBytes(UTF_8);
-    return Parser.parse(Input.of("-e", new ByteArrayInputStream(text)).text(), errors);
+    Source source = new Source("-e", Decoder.toUtf8("-e", text), mayReadFiles ? Path.of("") : null);
+    return Parser.parse(source, errors);
   }
 }

@@ -1,6 +1,8 @@
 package kpc.lang;
 
-/** The largest inputs that kpc takes; past them it refuses at once. docs/formats.md lists them. */
+import kpc.model.Diagnostic;
+
+/** The largest inputs that kpc takes; past them it refuses at once. docs/language.md lists them. */
 public final class Limits {
   /** Items in one model. */
   public static final int ITEMS = 50_000_000;
@@ -18,4 +20,9 @@ public final class Limits {
   public static final int ERRORS = 20;
 
   private Limits() {}
+
+  /** Returns the error for a name of more than {@link #NAME_BYTES}. */
+  public static Diagnostic nameTooLong() {
+    return Diagnostic.of("this name is too long").withHint("the limit is " + NAME_BYTES + " bytes");
+  }
 }

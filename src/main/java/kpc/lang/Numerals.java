@@ -15,8 +15,23 @@ public final class Numerals {
    * Adds a number to a column without allocating, if it is plain and short; says whether it was.
    */
   public static boolean addPlain(byte[] text, int from, int to, ColumnBuilder column) {
+    return addPlain(text, from, to, '.', column);
+  }
+
+  /** The same with any decimal mark. */
+  public static boolean addPlain(byte[] text, int from, int to, char mark, ColumnBuilder column) {
     boolean negative = from < to && text[from] == '-';
-    int first = negative ? from + 1 : from;
+    return addDigits(text, negative ? from + 1 : from, to, negative, mark, column);
+  }
+
+  /** The same for digits whose sign stood apart from them. */
+  public static boolean addPlain(
+      byte[] text, int from, int to, boolean negative, ColumnBuilder column) {
+    return addDigits(text, from, to, negative, '.', column);
+  }
+
+  private static boolean addDigits(
+      byte[] text, int first, int to, boolean negative, char mark, ColumnBuilder column) {
     if (first == to || to - first > LONG_DIGITS) {
       return false;
     }
@@ -26,7 +41,7 @@ public final class Numerals {
       int digit = text[at] - '0';
       if (digit >= 0 && digit <= 9) {
         value = 10 * value + digit;
-      } else if (text[at] == '.' && point < 0 && to - first > 1) {
+      } else if (text[at] == mark && point < 0 && to - first > 1) {
         point = at;
       } else {
         return false;
@@ -96,7 +111,8 @@ public final class Numerals {
                 : "write numbers like 12, -0.5 or 1e6, without units");
   }
 
-  private static String withAsciiMinus(String text) {
+  /** Returns a text with a hyphen for each typographic minus sign or dash. */
+  public static String withAsciiMinus(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
       if (characters[i] == 0x2212 || (characters[i] >= 0x2010 && characters[i] <= 0x2014)) {

@@ -22,9 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Text to {@link Statement}s, through the grammar. No ANTLR type leaves this class. */
 final class Parser {
+  /** After so many bad statements the text is no model, and reading on only takes time. */
+  private static final int MOST_BROKEN = 200;
+
   private final Source source;
   private final Errors errors;
   private final List<Statement> statements = new ArrayList<>();
+  private int broken;
 
   private Parser(Source source, Errors errors) {
     this.source = source;
@@ -37,7 +41,11 @@ final class Parser {
     grammar.removeErrorListeners();
     grammar.setErrorHandler(new BailErrorStrategy());
     grammar.getInterpreter().setPredictionMode(PredictionMode.SLL);
-    for (List<Token> tokens : Tokens.statements(source)) {
+    Tokens cutter = new Tokens(source);
+    for (List<Token> tokens = cutter.statement(); !tokens.isEmpty(); tokens = cutter.statement()) {
+      if (parser.broken == MOST_BROKEN) {
+        errors.giveUp();
+      }
       grammar.setTokenStream(new CommonTokenStream(new ListTokenSource(tokens)));
       try {
         parser.add(grammar.statement().body());
@@ -59,6 +67,7 @@ final class Parser {
   private void addBroken(List<Token> tokens) {
     int from = tokens.get(0).getStartIndex();
     int to = tokens.get(tokens.size() - 1).getStopIndex() + 1;
+    broken++;
     statements.add(new Statement.Broken(Name.key(source.text(from, Math.min(to, from + 500)))));
   }
 
@@ -88,12 +97,11 @@ final class Parser {
       choose(choose);
     } else if (body instanceof KpParser.TableContext table) {
       Table rows = new InlineTable(span(table.ROWS().getSymbol()), errors);
-      statements.add(new Statement.Data(rows, span(table.start)));
+      statements.add(new Statement.Inline(rows, span(table.start)));
     } else if (body instanceof KpParser.TableFromContext from) {
-      throw span(from)
-          .error(
-              "tables in files are not supported",
-              "write the table in place, between 'table' and 'end'");
+      String sheet = from.sheet == null ? null : Quotes.name(span(from.sheet));
+      statements.add(
+          new Statement.TableFrom(Quotes.inside(span(from.file)), sheet, span(from.file)));
     }
   }
 
@@ -115,9 +123,6 @@ final class Parser {
       KpParser.@Nullable VectorContext vector,
       KpParser.@Nullable LimitContext limit) {
     Name name = name(column);
-    if (name.text().isEmpty()) {
-      throw name.span().error("a column needs a name", "write one between the quotes");
-    }
     if (vector != null) {
       statements.add(VectorScanner.scan(name, span(vector), errors));
     }
@@ -178,7 +183,11 @@ final class Parser {
   }
 
   private Name name(KpParser.NameContext name) {
-    return name(span(name));
+    Name result = name(span(name));
+    if (result.text().isEmpty()) {
+      throw result.span().error("this name is empty", "write one between the quotes");
+    }
+    return result;
   }
 
   private static Name name(Span span) {

@@ -1,5 +1,7 @@
 package kpc.lang;
 
+import kpc.model.KpcException;
+
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
@@ -61,8 +63,12 @@ final class Quotes {
   /** Returns the name that a word or a quoted string stands for. */
   static String name(Span span) {
     if (span.to() - span.from() > Limits.NAME_BYTES) {
-      throw span.error("this name is too long", "the limit is " + Limits.NAME_BYTES + " bytes");
+      throw new KpcException(Limits.nameTooLong().at(span.location()));
     }
+    return unquoted(span);
+  }
+
+  static String unquoted(Span span) {
     if (!opensAt(span.source(), span.from())) {
       return span.text();
     }

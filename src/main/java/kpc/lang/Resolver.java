@@ -1,5 +1,7 @@
 package kpc.lang;
 
+import kpc.model.Diagnostic;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +45,7 @@ final class Resolver {
   }
 
   Problem resolve() {
-    Statement.Data data = table();
+    TableData data = table();
     collectLabels();
     for (Statement.Define vector : vectors) {
       extent.add(vector.name(), vector.shape(), "number");
@@ -52,44 +54,56 @@ final class Resolver {
     if (itemNames != null) {
       extent.add(itemNames.subject(), itemNames.labels().shape(), "name");
     }
-    Columns columns = new Columns(script, data == null ? null : data.table(), extent.size());
+    Columns columns = new Columns(script, data, extent.size());
     if (base != null) {
       inherit(base, columns);
     }
     for (Statement.Define vector : vectors) {
       columns.define(vector);
     }
-    objective(columns);
+    objective(columns, data);
     rows(columns);
-    Optional<Names> names =
-        itemNames != null
-            ? Optional.of(itemNames.labels().names())
-            : columns.labels("items", "item");
-    if (names.isPresent()) {
-      problem.names(names.get());
+    int groupColumn = columns.labels("groups", "group");
+    int itemColumn = columns.labels("items", "item");
+    if (itemNames != null) {
+      problem.names(itemNames.labels().names());
+      if (itemColumn >= 0) {
+        errors.add(itemNames.span(), "the table already names the items", "leave out 'items:'");
+      }
+    } else if (data != null) {
+      int column = itemColumn >= 0 ? itemColumn : data.textColumn(groupColumn);
+      problem.names(column >= 0 ? data.table().names(column) : Names.none(extent.size()));
     }
-    groups(columns, data == null ? start : data.span());
+    groups(groupColumn >= 0 ? data : null, groupColumn);
     return declared();
   }
 
-  private Statement.@Nullable Data table() {
+  private @Nullable TableData table() {
     List<Statement.Data> tables = script.all(Statement.Data.class);
+    if (tables.size() > (base == null ? 1 : 0)) {
+      script.twice(tables.get(tables.size() - 1).span(), "the model's data");
+    }
     if (base != null) {
       extent.fix(base.items().size(), "the model");
     }
-    if (tables.size() > (base == null ? 1 : 0)) {
-      script.twice(tables.get(tables.size() - 1).span(), "the model's data");
-    } else if (!tables.isEmpty()) {
-      extent.fix(tables.get(0).table().size(), "the table");
+    if (tables.isEmpty() || base != null) {
+      return null;
     }
-    return tables.isEmpty() || base != null ? null : tables.get(0);
+    TableData data = TableData.open(tables.get(0), script);
+    if (data == null) {
+      // Without the table, every name of a column would be one more error.
+      errors.check();
+    } else {
+      extent.fix(data.table().size(), "the table");
+    }
+    return data;
   }
 
   /** {@code items: 1 2 3} is a column, not names, if the model uses it as one. */
   private void collectLabels() {
     for (Statement.Label label : script.all(Statement.Label.class)) {
       Name subject = label.subject();
-      if (isUndefinedColumn(subject.key())) {
+      if (isNumbers(label.span()) && script.usedColumns().contains(subject.key())) {
         vectors.add(VectorScanner.scan(subject, label.span(), errors));
       } else if (labels.put(subject.key(), label) != null) {
         script.twice(subject.span(), "'" + subject.text() + "'");
@@ -97,16 +111,9 @@ final class Resolver {
     }
   }
 
-  private boolean isUndefinedColumn(String key) {
-    boolean used = false;
-    for (Statement statement : script.statements()) {
-      if (statement instanceof Statement.Define vector && vector.name().key().equals(key)) {
-        return false;
-      }
-      used |= statement instanceof Statement.Limit row && row.column().key().equals(key);
-      used |= statement instanceof Statement.Optimize goal && goal.column().key().equals(key);
-    }
-    return used;
+  private static boolean isNumbers(Span list) {
+    Span first = Labels.next(list, list.from());
+    return first == null || "+-.0123456789".indexOf(Numerals.withAsciiMinus(first.text()).charAt(0)) >= 0;
   }
 
   private void inherit(Problem from, Columns columns) {
@@ -126,7 +133,7 @@ final class Resolver {
     }
   }
 
-  private void objective(Columns columns) {
+  private void objective(Columns columns, @Nullable TableData data) {
     List<Statement.Optimize> goals = script.all(Statement.Optimize.class);
     if (goals.size() > (base == null ? 1 : 0)) {
       errors.add(
@@ -145,6 +152,8 @@ final class Resolver {
             "the model has no items",
             "add a column, as in: weight: 5 20 25 <= 30");
       }
+    } else if (data != null && !script.mayHaveSaid("")) {
+      errors.add(() -> noObjective(data));
     } else if (base == null && !script.mayHaveSaid("")) {
       errors.add(
           start,
@@ -160,6 +169,26 @@ final class Resolver {
     }
   }
 
+  private Diagnostic noObjective(TableData data) {
+    String columns = "the columns are: " + String.join(", ", data.spelledHeaders());
+    if (script.all(Statement.Bare.class).isEmpty()) {
+      return Diagnostic.of("the model has no objective; " + columns)
+          .at(data.span().location())
+          .withHint("add statements, as in: " + data.example());
+    }
+    String file = start.source().name();
+    return Diagnostic.of("'" + file + "' is a table, and needs an objective; " + columns)
+        .withHint(
+            "add statements, as in: kpc solve "
+                + forShell(file.equals("<stdin>") ? "-" : file)
+                + " -e "
+                + forShell(data.example()));
+  }
+
+  private static String forShell(String word) {
+    return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   private void rows(Columns columns) {
     for (Statement.Limit row : script.all(Statement.Limit.class)) {
       Optional<Columns.Named> weights = columns.numbers(row.column());
@@ -173,22 +202,25 @@ final class Resolver {
     }
   }
 
-  private void groups(Columns columns, Span table) {
-    Optional<Names> cells = columns.labels("groups", "group");
+  /** The data is null unless one of its columns holds the groups. */
+  private void groups(@Nullable TableData data, int column) {
     Statement.Label names = labels.get("groups");
     Shape bars = extent.bars().orElse(null);
     boolean inherited = base != null && base.grouping().count() > 0;
     List<Statement.Choose> rules = script.all(Statement.Choose.class);
-    if ((inherited || cells.isPresent()) && (bars != null || names != null)) {
-      Span where = names != null ? names.span() : bars != null ? bars.span(0) : table;
+    if ((inherited || data != null) && (bars != null || names != null)) {
+      Span where = names != null ? names.span() : bars != null ? bars.span(0) : start;
       errors.add(where, "the model already has its groups", "leave out the bars (|) and 'groups:'");
     } else if (inherited && !rules.isEmpty()) {
       errors.add(
           rules.get(0).span(),
           "the model's groups already have their rule",
           "to change it, write the model out with --emit kp and edit that");
-    } else if (cells.isPresent()) {
-      problem.grouping(new GroupResolver(script, extent.size()).byColumn(cells.get(), table));
+    } else if (data != null) {
+      if (!rules.isEmpty() || !script.all(Statement.Optimize.class).isEmpty()) {
+        problem.grouping(
+            new GroupResolver(script, data.table().size()).byColumn(data.table(), column, data.span()));
+      }
     } else if (!inherited) {
       problem.grouping(new GroupResolver(script, extent.size()).byBars(bars, names));
     }
@@ -204,8 +236,11 @@ final class Resolver {
       return problem.build();
     }
     Statement.Declare declaration = declarations.get(0);
+    if (!declaration.title().isEmpty()) {
+      problem.title(declaration.title());
+    }
     try {
-      return problem.kind(declaration.kind()).title(declaration.title()).build();
+      return problem.kind(declaration.kind()).build();
     } catch (KpcException misfit) {
       throw new KpcException(misfit.diagnostics().get(0).at(declaration.span().location()));
     }

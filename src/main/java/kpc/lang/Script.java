@@ -1,10 +1,36 @@
 package kpc.lang;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
-/** A model's statements, whose order is free, and the errors found in them. */
-record Script(List<Statement> statements, Errors errors) {
+/** A model's statements, whose order is free, and what has been found in them. */
+final class Script {
+  private final List<Statement> statements;
+  private final Errors errors;
+  private final ReadLog log;
+  private final List<Statement.Broken> broken;
+
+  Script(List<Statement> statements, Errors errors, ReadLog log) {
+    this.statements = statements;
+    this.errors = errors;
+    this.log = log;
+    broken = all(Statement.Broken.class);
+  }
+
+  List<Statement> statements() {
+    return statements;
+  }
+
+  Errors errors() {
+    return errors;
+  }
+
+  ReadLog log() {
+    return log;
+  }
+
   <T extends Statement> List<T> all(Class<T> type) {
     List<T> found = new ArrayList<>();
     for (Statement statement : statements) {
@@ -15,10 +41,25 @@ record Script(List<Statement> statements, Errors errors) {
     return found;
   }
 
+  /** Returns the keys of the columns that the objective and the rows use, but no vector defines. */
+  Set<String> usedColumns() {
+    Set<String> used = new LinkedHashSet<>();
+    for (Statement.Optimize goal : all(Statement.Optimize.class)) {
+      used.add(goal.column().key());
+    }
+    for (Statement.Limit row : all(Statement.Limit.class)) {
+      used.add(row.column().key());
+    }
+    for (Statement.Define vector : all(Statement.Define.class)) {
+      used.remove(vector.name().key());
+    }
+    return used;
+  }
+
   /** Whether a statement with a syntax error holds this text, and so may have defined it. */
   boolean mayHaveSaid(String key) {
-    for (Statement.Broken broken : all(Statement.Broken.class)) {
-      if (broken.text().contains(key)) {
+    for (Statement.Broken statement : broken) {
+      if (statement.text().contains(key)) {
         return true;
       }
     }

@@ -56,16 +56,70 @@ public final class Source {
     return at;
   }
 
+  /** Returns the offset at which a line starts, counting from 1. */
+  public int lineStart(int line) {
+    int at = 0;
+    for (int passed = 1; passed < line; passed++) {
+      at = Math.min(bytes.length, lineEnd(at) + 1);
+    }
+    return at;
+  }
+
   /** Returns how many bytes the blank at an offset takes, or 0 if there is none. */
   public int blank(int at) {
-    byte b = bytes[at];
+    return blank(bytes, at);
+  }
+
+  /** The same for any text in UTF-8. */
+  public static int blank(byte[] text, int at) {
+    byte b = text[at];
     if (b >= 0) {
       return b == ' ' || b == '\t' || b == '\f' ? 1 : 0;
     }
-    int c = isContinuation(at) ? 0 : codePoint(at);
+    int c = (b & 0xC0) == 0x80 ? 0 : codePoint(text, at);
     boolean blank =
         c == 0xA0 || (c >= 0x2000 && c <= 0x200B) || c == 0x202F || c == 0x3000 || c == 0xFEFF;
-    return blank ? width(at) : 0;
+    return blank ? width(b) : 0;
+  }
+
+  /** Returns the first offset from {@code from} on that is neither a blank nor a line feed. */
+  public int skipSpace(int from) {
+    int at = skipBlanks(from);
+    while (at < bytes.length && bytes[at] == '\n') {
+      at = skipBlanks(at + 1);
+    }
+    return at;
+  }
+
+  /** Returns the offset of the next blank or line end. */
+  public int wordEnd(int from) {
+    int at = from;
+    while (at < bytes.length && (bytes[at] > ' ' || (bytes[at] != '\n' && blank(at) == 0))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns whether a lower-case ASCII text stands at an offset, in any letter case. */
+  public boolean has(int at, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      int b = at + i < bytes.length ? bytes[at + i] : -1;
+      if ((b >= 'A' && b <= 'Z' ? b + ('a' - 'A') : b) != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The same, if a blank or the line's end follows. */
+  public boolean hasWord(int at, String word) {
+    return has(at, word) && wordEnd(at + word.length()) == at + word.length();
+  }
+
+  /** Returns whether only blanks stand between an offset and the end of its line. */
+  public boolean endsLine(int from) {
+    int at = skipBlanks(from);
+    return at >= bytes.length || bytes[at] == '\n';
   }
 
   /** Returns the first offset from {@code from} on that is not a blank; a line feed is none. */
@@ -78,18 +132,26 @@ public final class Source {
   }
 
   int width(int at) {
-    int lead = bytes[at] & 0xFF;
+    return width(bytes[at]);
+  }
+
+  private static int width(byte first) {
+    int lead = first & 0xFF;
     return lead < 0x80 ? 1 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
   }
 
   int codePoint(int at) {
-    if (bytes[at] >= 0) {
-      return bytes[at];
+    return codePoint(bytes, at);
+  }
+
+  private static int codePoint(byte[] text, int at) {
+    if (text[at] >= 0) {
+      return text[at];
     }
-    int width = width(at);
-    int c = bytes[at] & (0xFF >> (width + 1));
+    int width = width(text[at]);
+    int c = text[at] & (0xFF >> (width + 1));
     for (int i = 1; i < width; i++) {
-      c = c << 6 | (bytes[at + i] & 0x3F);
+      c = c << 6 | (text[at + i] & 0x3F);
     }
     return c;
   }

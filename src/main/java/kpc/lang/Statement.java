@@ -1,5 +1,7 @@
 package kpc.lang;
 
+import org.jspecify.annotations.Nullable;
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -19,7 +21,7 @@ sealed interface Statement {
     }
 
     static String key(String text) {
-      return Normalizer.normalize(text, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+      return text.toLowerCase(Locale.ROOT);
     }
   }
 
@@ -52,7 +54,17 @@ sealed interface Statement {
   /** {@code items by} or {@code groups by}. */
   record LabelBy(Name subject, Name column) implements Statement {}
 
-  record Data(Table table, Span span) implements Statement {}
+  /** A table, wherever it is kept. */
+  sealed interface Data extends Statement {
+    Span span();
+  }
+
+  record Inline(Table table, Span span) implements Data {}
+
+  record TableFrom(String file, @Nullable String sheet, Span span) implements Data {}
+
+  /** A table file that is itself the model. */
+  record Bare(Input input, Span span) implements Data {}
 
   /** A statement with a syntax error. What it might have said is not reported as missing. */
   record Broken(String text) implements Statement {}

@@ -33,6 +33,8 @@ final class SyntaxErrors {
     int index = atEnd ? tokens.size() : tokens.indexOf(culprit);
     if (!atEnd && culprit.getType() == KpLexer.OTHER && Quotes.opensAt(source, span.from())) {
       errors.add(span, "this quote is never closed", "end it with \" on the same line");
+    } else if (span.text().equals("'")) {
+      errors.add(span, "unexpected single quote", "put a name in double quotes, as in \"full HD\"");
     } else if (Tokens.typeAt(tokens, 1) == KpParser.ROWS && atEnd) {
       errors.add(
           span(source, first),
@@ -87,6 +89,9 @@ final class SyntaxErrors {
   }
 
   private static String keywordHint(String word) {
+    if (List.of("subject", "st", "s.t.").contains(word.toLowerCase(Locale.ROOT))) {
+      return "rows need no heading; leave this out";
+    }
     String meant =
         switch (word.toLowerCase(Locale.ROOT)) {
           case "max", "maximum" -> "maximize";

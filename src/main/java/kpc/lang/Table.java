@@ -1,20 +1,70 @@
 package kpc.lang;
 
-import java.util.List;
+import java.util.ArrayList;
 import kpc.model.Column;
+import java.util.List;
+import java.util.Locale;
+import kpc.model.Location;
+import java.util.Map;
 import kpc.model.Names;
 
+import java.text.Normalizer;
+
 /** Items as lines under a header. A column is decoded only if the model uses it. */
-interface Table {
-  /** Returns the columns' names. */
+public interface Table {
+  /** Returns the columns' names; a column that holds nothing has an empty one. */
   List<String> headers();
 
   /** Returns the number of items. */
   int size();
 
-  /** Returns a column's numbers, noting an error for each cell that is none. */
-  Column numbers(int column, Errors errors);
+  /** Returns the numbers of each of these columns, noting an error for each cell that is none. */
+  Map<Integer, Column> numbers(List<Integer> columns, Errors errors);
 
   /** Returns a column's cells as text. */
   Names names(int column);
+
+  /** Returns one cell as text. */
+  String cell(int item, int column);
+
+  /** Returns whether a cell is spelled as the one above it, without making a string of either. */
+  boolean repeats(int item, int column);
+
+  /** Returns a cell's place, which is slow. */
+  Location locate(int item, int column);
+
+  /** Leaves out the last item. */
+  void dropLast();
+
+  /** Returns whether the table is a spreadsheet's, and so may have a spreadsheet's habits. */
+  boolean isSheet();
+
+  /** Returns the columns that answer to a name. */
+  default List<Integer> columnsNamed(String name) {
+    String key = key(name);
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < headers().size(); column++) {
+      if (key(headers().get(column)).equals(key)) {
+        columns.add(column);
+      }
+    }
+    return columns;
+  }
+
+  /** Returns a name without what the eye misses: letter case, kinds of blank, forms of accent. */
+  static String key(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
+        return Normalizer.normalize(oneLine(name), Normalizer.Form.NFC)
+            .replace('’', '\'')
+            .toLowerCase(Locale.ROOT);
+      }
+    }
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a text with one plain blank for each run of blanks and line breaks. */
+  static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Z}]+", " ");
+  }
 }

@@ -16,48 +16,49 @@ final class Tokens {
   private final Source source;
   private final Utf8Stream input;
   private final KpLexer lexer;
-  private final List<List<Token>> statements = new ArrayList<>();
 
-  private Tokens(Source source) {
+  /** A line that was read to see whether it goes on with the statement before it, and does not. */
+  private List<Token> ahead = new ArrayList<>();
+
+  /** What ended the last line that was read. */
+  private int ending = KpLexer.NEWLINE;
+
+  Tokens(Source source) {
     this.source = source;
     input = new Utf8Stream(source);
     lexer = new KpLexer(input);
     lexer.removeErrorListeners();
   }
 
-  static List<List<Token>> statements(Source source) {
-    Tokens tokens = new Tokens(source);
-    tokens.run();
-    return tokens.statements;
-  }
-
-  private void run() {
-    List<Token> line = new ArrayList<>();
-    boolean mayWrap = false;
-    while (true) {
-      Token token = next();
-      int type = token.getType();
-      if (type != KpLexer.NEWLINE && type != KpLexer.SEMICOLON && type != Token.EOF) {
-        line.add(token);
-        continue;
-      }
-      if (line.size() == 1 && line.get(0).getType() == KpLexer.TABLE && type != KpLexer.SEMICOLON) {
-        addTableBody(line);
-      }
-      if (!line.isEmpty()) {
-        if (mayWrap && continues(statements.get(statements.size() - 1), line)) {
-          statements.get(statements.size() - 1).addAll(line);
-        } else {
-          statements.add(line);
-        }
-        line = new ArrayList<>();
-        mayWrap = true;
-      }
-      mayWrap &= type != KpLexer.SEMICOLON;
-      if (type == Token.EOF) {
-        return;
+  /** Returns the next statement's tokens, or none at the end of the text. */
+  List<Token> statement() {
+    List<Token> statement = ahead;
+    ahead = new ArrayList<>();
+    while (ending != Token.EOF && (statement.isEmpty() || ending != KpLexer.SEMICOLON)) {
+      List<Token> line = line();
+      if (statement.isEmpty() || line.isEmpty() || continues(statement, line)) {
+        statement.addAll(line);
+      } else {
+        ahead = line;
+        break;
       }
     }
+    return statement;
+  }
+
+  private List<Token> line() {
+    List<Token> line = new ArrayList<>();
+    for (Token token = next(); ; token = next()) {
+      ending = token.getType();
+      if (ending == KpLexer.NEWLINE || ending == KpLexer.SEMICOLON || ending == Token.EOF) {
+        break;
+      }
+      line.add(token);
+    }
+    if (line.size() == 1 && line.get(0).getType() == KpLexer.TABLE && ending != KpLexer.SEMICOLON) {
+      addTableBody(line);
+    }
+    return line;
   }
 
   /** Gives the token that the lexer would, but skips a long run of numbers ten times as fast. */
@@ -109,9 +110,7 @@ final class Tokens {
 
   private boolean isEnd(int at) {
     byte[] text = source.bytes();
-    if (at + 3 > text.length
-        || (text[at] | ' ') != 'e'
-        || !source.text(at, at + 3).equalsIgnoreCase("end")) {
+    if (!source.has(at, "end")) {
       return false;
     }
     int after = source.skipBlanks(at + 3);

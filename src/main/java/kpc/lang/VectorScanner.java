@@ -17,6 +17,9 @@ final class VectorScanner {
   /** The first comma with a digit on either side, or -1. */
   private int tightComma = -1;
 
+  /** Whether such a comma comes before a leading zero, as in 1,000 or 2,05. */
+  private boolean paddedAfterComma;
+
   private VectorScanner(Span span, Errors errors) {
     source = span.source();
     text = source.bytes();
@@ -44,7 +47,7 @@ final class VectorScanner {
       }
     }
     shape.close(column.size(), partStart, end);
-    if (tightComma >= 0 && hasBlankSeparator()) {
+    if (tightComma >= 0 && (paddedAfterComma || hasBlankSeparator())) {
       int from = tightComma;
       while (from > start && !isSeparator(from - 1)) {
         from--;
@@ -109,8 +112,9 @@ final class VectorScanner {
           "a number is missing between these commas",
           "write 0 for none");
     }
-    if (tightComma < 0 && at > start && at + 1 < end && isDigit(at - 1) && isDigit(at + 1)) {
-      tightComma = at;
+    if (!paddedAfterComma && at > start && at + 1 < end && isDigit(at - 1) && isDigit(at + 1)) {
+      paddedAfterComma = text[at + 1] == '0' && at + 2 < end && isDigit(at + 2);
+      tightComma = tightComma < 0 || paddedAfterComma ? at : tightComma;
     }
   }
 

@@ -1,5 +1,7 @@
 package kpc.format.benchmark;
 
+import kpc.lang.ReadLog;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class KhanReader implements ModelReader {
   }
 
   @Override
-  public List<Instance> read(Source source) {
+  public List<Instance> read(Source source, ReadLog log) {
     NumberStream in = new NumberStream(source, name());
     int groups = in.count("the number of groups");
     int size = in.count("the size of a group");
@@ -40,27 +42,17 @@ public final class KhanReader implements ModelReader {
       throw in.error("a group needs at least one item");
     }
     Column capacities = in.column(in.count("the number of rows"), "a capacity");
-    ColumnBuilder profits = new ColumnBuilder();
-    List<ColumnBuilder> weights =
-        Stream.generate(ColumnBuilder::new).limit(capacities.size()).toList();
+    ItemLines items = new ItemLines(in, capacities.size());
     for (int group = 1; group <= groups; group++) {
       if (in.count("the number of a group") != group) {
         throw in.error("the number of group " + group + " should stand here");
       }
       for (int item = 0; item < size; item++) {
-        in.addTo(profits, "a profit");
-        for (ColumnBuilder row : weights) {
-          in.addTo(row, "a weight");
-        }
+        items.read();
       }
     }
-    List<Row> rows = new ArrayList<>();
-    for (ColumnBuilder row : weights) {
-      rows.add(new Row("", row.build(), capacities.get(rows.size())));
-    }
-    Model model =
-        new Model.Mmkp(Items.maximizing("", profits.build()), Groups.uniform(groups, size), rows);
-    return List.of(new Instance("1", Problem.of(model), optimum(in, groups)));
+    Problem problem = items.multipleChoice(Groups.uniform(groups, size), capacities);
+    return List.of(new Instance("1", problem, optimum(in, groups)));
   }
 
   /** Only the exact solution's value is an optimum; the others are heuristic or a bound. */

@@ -1,5 +1,7 @@
 package kpc.format.benchmark;
 
+import kpc.lang.Table;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +19,19 @@ final class NumberStream {
   private final Source source;
   private final byte[] text;
   private final String layout;
+  private final char separator;
+  private int heldFrom = -1;
   private int start;
   private int end;
 
   /** Starts at the top; {@code layout} is the format's name, for errors. */
   NumberStream(Source source, String layout) {
+    this(source, layout, ' ');
+  }
+
+  /** The same, for a layout in which a character separates numbers as a blank does. */
+  NumberStream(Source source, String layout, char separator) {
+    this.separator = separator;
     this.source = source;
     this.text = source.bytes();
     this.layout = layout;
@@ -32,27 +42,22 @@ final class NumberStream {
     NumberStream stream = new NumberStream(source, "");
     int[] widths = new int[lines];
     for (int line = 0; line < lines && !stream.atEnd(); line++) {
-      int lineEnd = source.lineEnd(stream.nextStart());
       // Recognition needs to tell short lines apart, not to count long ones.
-      while (stream.nextStart() < lineEnd && widths[line] < 1000) {
+      do {
         stream.advance("");
         if (Numerals.parse(stream.last().text()).isEmpty()) {
           widths[line] = 0;
           return widths;
         }
-        widths[line]++;
-      }
-      stream.end = lineEnd;
+      } while (++widths[line] < 8 && !source.endsLine(stream.end));
+      stream.end = source.lineEnd(stream.end);
     }
     return widths;
   }
 
   private int nextStart() {
-    int at = source.skipBlanks(end);
-    while (at < text.length && text[at] == '\n') {
-      at = source.skipBlanks(at + 1);
-    }
-    return at;
+    int at = source.skipSpace(end);
+    return at < text.length && text[at] == separator ? source.skipSpace(at + 1) : at;
   }
 
   boolean atEnd() {
@@ -60,14 +65,40 @@ final class NumberStream {
   }
 
   private void advance(String what) {
-    if (atEnd()) {
+    int next = nextStart();
+    if (next == text.length) {
       throw error("the file ends where " + what + " should follow");
     }
-    start = nextStart();
-    end = start;
-    while (end < text.length && text[end] != '\n' && source.blank(end) == 0) {
+    if (heldFrom >= 0 && heldFrom < next && source.endsLine(end)) {
+      throw error("the line ends where " + what + " should follow");
+    }
+    start = next;
+    end = start + 1;
+    while (end < text.length && text[end] != '\n' && text[end] != separator && source.blank(end) == 0) {
       end++;
     }
+  }
+
+  /** Requires the next word, and all up to {@link #endLine}, to stand on one line. */
+  void holdLine() {
+    heldFrom = heldFrom < 0 ? nextStart() : heldFrom;
+  }
+
+  /** Requires that nothing more stands on this line. */
+  void endLine() {
+    heldFrom = -1;
+    if (!source.endsLine(end)) {
+      advance("the line's end");
+      throw error(last().quoted() + " stands where the line should end");
+    }
+  }
+
+  void skipTo(int offset) {
+    end = offset;
+  }
+
+  int length() {
+    return text.length;
   }
 
   /** Returns the place of what was read last. */
@@ -79,13 +110,26 @@ final class NumberStream {
   String line(String what) {
     advance(what);
     end = source.lineEnd(start);
+    if (end - start > Limits.NAME_BYTES) {
+      throw error("this line is too long to be " + what);
+    }
     return last().text().strip();
   }
 
-  /** Returns whether the next word starts a line. */
-  boolean atLineEnd() {
-    int at = source.skipBlanks(end);
-    return at == text.length || text[at] == '\n';
+  /** Reads a line that opens with a lower-case text in any letter case, and returns its rest. */
+  String expectLine(String opening, String what) {
+    String line = Table.oneLine(line(what));
+    if (!line.regionMatches(true, 0, opening, 0, opening.length())) {
+      throw error(last().quoted() + " stands where " + what + " should");
+    }
+    return line.substring(opening.length());
+  }
+
+  void expectWord(String word) {
+    advance("'" + word + "'");
+    if (!last().text().equals(word)) {
+      throw error(last().quoted() + " stands where '" + word + "' should");
+    }
   }
 
   BigDecimal number(String what) {

@@ -1,5 +1,7 @@
 package kpc.format.benchmark;
 
+import kpc.lang.ReadLog;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ public final class OrlibMdmkpReader implements ModelReader {
   }
 
   @Override
-  public List<Instance> read(Source source) {
+  public List<Instance> read(Source source, ReadLog log) {
     NumberStream in = new NumberStream(source, name());
     int blocks = in.count("the number of blocks");
     if (blocks == 0) {

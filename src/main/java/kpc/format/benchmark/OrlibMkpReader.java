@@ -1,5 +1,7 @@
 package kpc.format.benchmark;
 
+import kpc.lang.ReadLog;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,7 @@ public final class OrlibMkpReader implements ModelReader {
   }
 
   @Override
-  public List<Instance> read(Source source) {
+  public List<Instance> read(Source source, ReadLog log) {
     NumberStream in = new NumberStream(source, name());
     int count = in.count("the number of problems");
     if (count == 0) {

@@ -1,0 +1,73 @@
+package kpc.format.decompile;
+
+import kpc.format.Instance;
+import java.util.List;
+import java.util.Locale;
+import kpc.format.ModelReader;
+import kpc.lang.ReadLog;
+import kpc.lang.Source;
+
+/** CPLEX LP, as the common solvers and modelling tools write it. */
+public final class LpReader implements ModelReader {
+  static final List<String> MAXIMIZE = List.of("maximize", "maximise", "maximum", "max");
+  static final List<String> MINIMIZE = List.of("minimize", "minimise", "minimum", "min");
+
+  @Override
+  public String name() {
+    return "lp";
+  }
+
+  /** A .kp file may also open with "maximize profit:", but only numbers follow that. */
+  @Override
+  public boolean resembles(Source source) {
+    int at = source.skipSpace(0);
+    if (source.has(at, "\\") || source.has(at, "/* objective") || isLpSolve(source, at)) {
+      return true;
+    }
+    int end = source.wordEnd(at);
+    String word = end - at > 8 ? "" : source.text(at, end).toLowerCase(Locale.ROOT);
+    if (!MAXIMIZE.contains(word) && !MINIMIZE.contains(word)) {
+      return false;
+    }
+    boolean isKp = source.name().endsWith(".kp");
+    return source.endsLine(end)
+        ? !isKp || hasConstraints(source)
+        : !isVector(source, end) && hasConstraints(source);
+  }
+
+  static boolean isLpSolve(Source source, int at) {
+    int next = source.skipBlanks(source.wordEnd(at));
+    return (source.has(at, "max:") || source.has(at, "min:"))
+        && !source.name().endsWith(".kp")
+        && source.text(next, source.lineEnd(next)).contains(";");
+  }
+
+  /** Spares a large .kp file the search for "subject to". */
+  private static boolean isVector(Source source, int from) {
+    byte[] text = source.bytes();
+    int at = source.wordEnd(source.skipBlanks(from));
+    int end = Math.min(text.length, at + 100);
+    while (at < end && text[at] < 'A') {
+      at++;
+    }
+    return at == end;
+  }
+
+  private static boolean hasConstraints(Source source) {
+    int length = source.bytes().length;
+    for (int at = 0; at < length; at = source.skipSpace(source.lineEnd(at))) {
+      if (source.hasWord(at, "subject to")
+          || source.hasWord(at, "such that")
+          || source.hasWord(at, "s.t.")
+          || (source.hasWord(at, "st") && source.endsLine(at + 2))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public List<Instance> read(Source source, ReadLog log) {
+    return Instance.only(Decompiler.problem(LpParser.parse(source), log));
+  }
+}

@@ -1,0 +1,122 @@
+package kpc.format.decompile;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.math.RoundingMode;
+import kpc.lang.Source;
+import kpc.lang.Span;
+
+/** A file's variables, with their types and bounds. A null bound is an infinite one. */
+final class Variables {
+  private static final String HINT =
+      "kpc takes only 0/1 variables: declare it binary if it is one, or give the file to a MIP solver";
+
+  final NameTable names;
+
+  private final BitSet integers = new BitSet();
+  private final BitSet binaries = new BitSet();
+
+  /** The usual bounds, 0 and 1 or none, take no room here. */
+  private final Map<Integer, Optional<BigDecimal>> lowers = new HashMap<>();
+
+  private final Map<Integer, Optional<BigDecimal>> uppers = new HashMap<>();
+  private final BitSet upToOne = new BitSet();
+
+  Variables(Source source) {
+    names = new NameTable(source);
+  }
+
+  void setInteger(int id) {
+    integers.set(id);
+  }
+
+  void setBinary(int id) {
+    integers.set(id);
+    binaries.set(id);
+  }
+
+  void setLower(int id, @Nullable BigDecimal bound) {
+    if (bound != null && bound.signum() == 0) {
+      lowers.remove(id);
+    } else {
+      lowers.put(id, Optional.ofNullable(bound));
+    }
+  }
+
+  void setUpper(int id, @Nullable BigDecimal bound) {
+    upToOne.set(id, BigDecimal.ONE.equals(bound));
+    if (bound == null || upToOne.get(id)) {
+      uppers.remove(id);
+    } else {
+      uppers.put(id, Optional.of(bound));
+    }
+  }
+
+  /** Returns whether a variable is an integer from 0 to 1, and has no bound beside those. */
+  boolean isPlainBinary(int id) {
+    return (binaries.get(id) || (integers.get(id) && upToOne.get(id)))
+        && (lowers.isEmpty() || !lowers.containsKey(id))
+        && (uppers.isEmpty() || !uppers.containsKey(id));
+  }
+
+  boolean isInteger(int id) {
+    return integers.get(id);
+  }
+
+  /** Returns whether a variable can take both 0 and 1; refuses it unless it is that or fixed. */
+  boolean isFree(int id) {
+    if (isPlainBinary(id)) {
+      return true;
+    }
+    BigDecimal lower = lower(id);
+    BigDecimal upper = upper(id);
+    int order = lower == null || upper == null ? -1 : lower.compareTo(upper);
+    Span name = names.span(id);
+    if (order > 0) {
+      throw name.error(
+          "the bounds of " + name.quoted() + " leave it no value", "correct them in the file");
+    }
+    if (order == 0) {
+      return false;
+    }
+    if (!integers.get(id)) {
+      throw name.error(name.quoted() + " is a continuous variable", HINT);
+    }
+    if (lower == null || lower.signum() != 0 || !BigDecimal.ONE.equals(upper)) {
+      throw name.error(
+          name.quoted()
+              + " is a general integer variable, from "
+              + (lower == null ? "-infinity" : lower.toPlainString())
+              + " to "
+              + (upper == null ? "infinity" : upper.toPlainString()),
+          HINT);
+    }
+    return true;
+  }
+
+  BigDecimal fixedValue(int id) {
+    return Objects.requireNonNull(lower(id));
+  }
+
+  private @Nullable BigDecimal lower(int id) {
+    BigDecimal bound = lowers.getOrDefault(id, Optional.of(BigDecimal.ZERO)).orElse(null);
+    if (binaries.get(id) && (bound == null || bound.signum() < 0)) {
+      return BigDecimal.ZERO;
+    }
+    return bound != null && integers.get(id) ? bound.setScale(0, RoundingMode.CEILING) : bound;
+  }
+
+  private @Nullable BigDecimal upper(int id) {
+    BigDecimal bound =
+        upToOne.get(id) ? BigDecimal.ONE : uppers.getOrDefault(id, Optional.empty()).orElse(null);
+    if (binaries.get(id) && (bound == null || bound.compareTo(BigDecimal.ONE) > 0)) {
+      return BigDecimal.ONE;
+    }
+    return bound != null && integers.get(id) ? bound.setScale(0, RoundingMode.FLOOR) : bound;
+  }
+}

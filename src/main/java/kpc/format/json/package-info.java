@@ -1,0 +1,5 @@
+/** Models as JSON. Internal. */
+@NullMarked
+package kpc.format.json;
+
+import org.jspecify.annotations.NullMarked;
