@@ -1,12 +1,11 @@
 package kpc.cli;
 
-import java.math.BigDecimal;
-import java.util.List;
-import kpc.format.ModelFile;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
 import kpc.format.Instance;
+import kpc.format.ModelFile;
 import kpc.format.Sizes;
 import kpc.format.report.Json;
 import kpc.format.report.TextTable;
@@ -62,7 +61,11 @@ final class CheckCommand implements Action {
           instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
           problem.items().title());
     }
-    return Sizes.counted(instances.size(), "instance") + " in the format " + models.format() + ":\n" + table;
+    return Sizes.counted(instances.size(), "instance")
+        + " in the format "
+        + models.format()
+        + ":\n"
+        + table;
   }
 
   private static void list(ModelFile models, JsonGenerator json) throws IOException {

@@ -1,20 +1,20 @@
 package kpc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import kpc.format.Instance;
-import kpc.model.KpcException;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kpc.format.Instance;
 import kpc.format.ModelFile;
-import kpc.format.OutputFile;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import kpc.format.Sizes;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import kpc.format.ModelWriter;
+import kpc.format.OutputFile;
+import kpc.format.Sizes;
+import kpc.model.KpcException;
 import kpc.model.Problem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -86,7 +86,8 @@ final class CompileCommand implements Action {
     String stem =
         input.equals("-")
             ? "model"
-            : String.valueOf(Path.of(input).getFileName()).replaceFirst("(?<=.)(\\.\\p{Alpha}+)?(\\.gz)?$", "");
+            : String.valueOf(Path.of(input).getFileName())
+                .replaceFirst("(?<=.)(\\.\\p{Alpha}+)?(\\.gz)?$", "");
     Map<Path, Problem> jobs = new LinkedHashMap<>();
     for (Instance instance : models.instances()) {
       Path target = folder.resolve(stem + "-" + instance.id() + "." + writer.extension());

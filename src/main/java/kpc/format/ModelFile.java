@@ -1,7 +1,6 @@
 package kpc.format;
 
 import java.nio.file.Path;
-
 import java.util.List;
 import kpc.model.KpcException;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,9 @@ public interface ModelReader {
   /** Returns the name that {@code --from} takes. */
   String name();
 
-  /** Says from a look at the start whether a text may be in this format. Every input pays for it. */
+  /**
+   * Says from a look at the start whether a text may be in this format. Every input pays for it.
+   */
   boolean resembles(Source source);
 
   /** Reads every instance, or throws a located {@link KpcException}. */

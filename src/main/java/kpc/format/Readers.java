@@ -1,35 +1,35 @@
 package kpc.format;
 
-import kpc.lang.Additions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import kpc.model.Diagnostic;
+import java.util.List;
+import java.util.Optional;
 import kpc.format.benchmark.DiscountedReader;
 import kpc.format.benchmark.GroupSizeReader;
-import kpc.lang.Input;
 import kpc.format.benchmark.JookenReader;
-import kpc.format.json.JsonFormat;
 import kpc.format.benchmark.KhanReader;
-import kpc.lang.KpReader;
-import kpc.model.KpcException;
 import kpc.format.benchmark.KplibReader;
-import java.util.List;
-import kpc.model.Location;
-import kpc.format.decompile.LpReader;
-import kpc.format.decompile.MpsReader;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import kpc.format.benchmark.OrlibMdmkpReader;
 import kpc.format.benchmark.OrlibMknap2Reader;
 import kpc.format.benchmark.OrlibMkpReader;
-import java.nio.file.Path;
 import kpc.format.benchmark.PisingerReader;
 import kpc.format.benchmark.PlainReader;
-import kpc.model.Problem;
+import kpc.format.decompile.LpReader;
+import kpc.format.decompile.MpsReader;
+import kpc.format.json.JsonFormat;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.lang.KpReader;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;
 import kpc.lang.Spelling;
+import kpc.model.Diagnostic;
+import kpc.model.KpcException;
+import kpc.model.Location;
+import kpc.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Every format that kpc reads, and how one is recognised from a file's content. */
 public final class Readers {

@@ -31,7 +31,9 @@ final class Recognition {
   /** Returns whether some line opens as only a statement does. */
   static boolean hasStatement(Source source) {
     byte[] text = source.bytes();
-    for (int at = source.skipSpace(0); at < text.length; at = source.skipSpace(source.lineEnd(at))) {
+    for (int at = source.skipSpace(0);
+        at < text.length;
+        at = source.skipSpace(source.lineEnd(at))) {
       if (opensStatement(source, at) || isVector(source, at)) {
         return true;
       }
@@ -44,7 +46,9 @@ final class Recognition {
     for (String word : OPENINGS) {
       if (source.hasWord(at, word)) {
         // A tab or a delimiter after the word makes it a cell.
-        return !source.has(at + word.length(), "\t") && !source.has(next, ",") && !source.has(next, ";");
+        return !source.has(at + word.length(), "\t")
+            && !source.has(next, ",")
+            && !source.has(next, ";");
       }
     }
     return source.hasWord(at, "table") && (source.endsLine(next) || source.hasWord(next, "from"));

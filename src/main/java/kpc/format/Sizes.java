@@ -1,8 +1,7 @@
 package kpc.format;
 
-import kpc.model.KpcException;
 import java.util.Locale;
-
+import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Problem;
 

@@ -1,14 +1,13 @@
 package kpc.format;
 
-import kpc.format.json.JsonFormat;
-import kpc.format.benchmark.KhanWriter;
-import kpc.format.benchmark.OrlibWriter;
-import kpc.format.benchmark.PlainWriter;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import kpc.format.benchmark.KhanWriter;
+import kpc.format.benchmark.OrlibWriter;
+import kpc.format.benchmark.PlainWriter;
+import kpc.format.json.JsonFormat;
 import kpc.format.program.LpWriter;
 import kpc.format.program.MpsWriter;
 import kpc.lang.Spelling;
@@ -18,7 +17,14 @@ import kpc.model.KpcException;
 public final class Writers {
   /** The writers; the first is the default. */
   public static final List<ModelWriter> ALL =
-      List.of(new LpWriter(), new MpsWriter(), new KpFormat(), new JsonFormat(), new OrlibWriter(), new KhanWriter(), new PlainWriter());
+      List.of(
+          new LpWriter(),
+          new MpsWriter(),
+          new KpFormat(),
+          new JsonFormat(),
+          new OrlibWriter(),
+          new KhanWriter(),
+          new PlainWriter());
 
   private Writers() {}
 

@@ -1,21 +1,20 @@
 package kpc.lang;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import kpc.model.Column;
-import kpc.model.ColumnBuilder;
-import kpc.model.Diagnostic;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-
 import kpc.lang.Statement.Name;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that a model can name: its vectors, its table's, and {@code count}. */
 final class Columns {

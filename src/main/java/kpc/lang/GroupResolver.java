@@ -1,9 +1,5 @@
 package kpc.lang;
 
-import kpc.model.Diagnostic;
-import kpc.model.KpcException;
-import kpc.model.Location;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import kpc.lang.Statement.Name;
 import kpc.model.Choice;
+import kpc.model.Diagnostic;
 import kpc.model.Grouping;
+import kpc.model.KpcException;
+import kpc.model.Location;
 import kpc.model.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,13 @@
 package kpc.lang;
 
-import java.util.LinkedHashMap;
-import kpc.model.Location;
-import java.util.Map;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
+import kpc.model.Location;
 import kpc.model.Names;
 
 /** The lines between {@code table} and {@code end}, as the offsets of their cells. */

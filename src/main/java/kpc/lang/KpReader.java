@@ -1,10 +1,11 @@
 package kpc.lang;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import kpc.model.Problem;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Reads the .kp language. Every refusal is a {@link KpcException} with all independent errors. */
 public final class KpReader {

@@ -1,10 +1,9 @@
 package kpc.lang;
 
-import kpc.model.KpcException;
-
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
+import kpc.model.KpcException;
 
 /** Quoted strings: straight or typographic quotes, with backslash escapes. */
 final class Quotes {

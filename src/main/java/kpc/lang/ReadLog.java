@@ -1,8 +1,8 @@
 package kpc.lang;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 
 /** What reading turns up besides a model: notes for the user, and the other files that it took. */
 public final class ReadLog {

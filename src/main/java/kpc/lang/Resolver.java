@@ -1,13 +1,12 @@
 package kpc.lang;
 
-import kpc.model.Diagnostic;
-
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kpc.lang.Statement.Name;
+import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Names;
 import kpc.model.Objective;
@@ -113,7 +112,8 @@ final class Resolver {
 
   private static boolean isNumbers(Span list) {
     Span first = Labels.next(list, list.from());
-    return first == null || "+-.0123456789".indexOf(Numerals.withAsciiMinus(first.text()).charAt(0)) >= 0;
+    return first == null
+        || "+-.0123456789".indexOf(Numerals.withAsciiMinus(first.text()).charAt(0)) >= 0;
   }
 
   private void inherit(Problem from, Columns columns) {
@@ -219,7 +219,8 @@ final class Resolver {
     } else if (data != null) {
       if (!rules.isEmpty() || !script.all(Statement.Optimize.class).isEmpty()) {
         problem.grouping(
-            new GroupResolver(script, data.table().size()).byColumn(data.table(), column, data.span()));
+            new GroupResolver(script, data.table().size())
+                .byColumn(data.table(), column, data.span()));
       }
     } else if (!inherited) {
       problem.grouping(new GroupResolver(script, extent.size()).byBars(bars, names));

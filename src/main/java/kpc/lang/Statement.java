@@ -1,15 +1,13 @@
 package kpc.lang;
 
-import org.jspecify.annotations.Nullable;
-
 import java.math.BigDecimal;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import kpc.model.Choice;
 import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** A statement of the language, with the places that errors point to. */
 sealed interface Statement {

@@ -1,14 +1,13 @@
 package kpc.lang;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
-import kpc.model.Column;
 import java.util.List;
 import java.util.Locale;
-import kpc.model.Location;
 import java.util.Map;
+import kpc.model.Column;
+import kpc.model.Location;
 import kpc.model.Names;
-
-import java.text.Normalizer;
 
 /** Items as lines under a header. A column is decoded only if the model uses it. */
 public interface Table {

@@ -1,19 +1,19 @@
 package kpc.lang;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import kpc.model.Column;
-import kpc.model.Diagnostic;
-import kpc.model.KpcException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import kpc.lang.table.TableFiles;
+import kpc.model.Column;
+import kpc.model.Diagnostic;
+import kpc.model.KpcException;
+import org.jspecify.annotations.Nullable;
 
-import java.nio.file.InvalidPathException;
 /**
  * A model's table with the numbers of the columns that it uses.
  *

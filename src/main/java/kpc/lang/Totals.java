@@ -1,11 +1,11 @@
 package kpc.lang;
 
-import kpc.model.Column;
-import kpc.model.Diagnostic;
 import java.util.List;
-import kpc.model.Location;
 import java.util.Map;
 import java.util.Set;
+import kpc.model.Column;
+import kpc.model.Diagnostic;
+import kpc.model.Location;
 
 /**
  * Keeps a table's totals from becoming items. A last line that says it is a total, and is one, is

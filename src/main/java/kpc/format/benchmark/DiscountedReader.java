@@ -1,23 +1,27 @@
 package kpc.format.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kpc.format.Instance;
+import kpc.format.ModelReader;
+import kpc.lang.ReadLog;
+import kpc.lang.Source;
 import kpc.model.Column;
 import kpc.model.Groups;
-import kpc.format.Instance;
 import kpc.model.Items;
-import java.util.List;
-import java.util.regex.Matcher;
 import kpc.model.Model;
-import kpc.format.ModelReader;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import kpc.model.Problem;
-import kpc.lang.ReadLog;
 import kpc.model.Row;
-import kpc.lang.Source;
 
-/** The discounted 0-1 knapsack sets: a name, a sentence with the size and the capacity, and two lists. Each three items are a group. The files were typed by hand, so little of their wording is relied on. */
+/**
+ * The discounted 0-1 knapsack sets: a name, a sentence with the size and the capacity, and two
+ * lists. Each three items are a group. The files were typed by hand, so little of their wording is
+ * relied on.
+ */
 public final class DiscountedReader implements ModelReader {
   @Override
   public String name() {
@@ -36,7 +40,8 @@ public final class DiscountedReader implements ModelReader {
   @Override
   public List<Instance> read(Source source, ReadLog log) {
     NumberStream in = new NumberStream(source, name(), ',');
-    Pattern sizes = Pattern.compile("d *= *3 *\\* *(\\d{1,7})\\b\\D*(\\d{1,60}(?:\\.\\d{1,60})?)\\.?$");
+    Pattern sizes =
+        Pattern.compile("d *= *3 *\\* *(\\d{1,7})\\b\\D*(\\d{1,60}(?:\\.\\d{1,60})?)\\.?$");
     List<Instance> instances = new ArrayList<>();
     do {
       String title = in.line("an instance's name");
@@ -51,11 +56,13 @@ public final class DiscountedReader implements ModelReader {
       in.expectLine("the profit", "'The profit of items are:'");
       Column profits = list(in, 3 * groups, "a profit");
       in.expectLine("the weight", "'The weight of items are:'");
-      Row row = new Row("weight", list(in, 3 * groups, "a weight"), new BigDecimal(sentence.group(2)));
+      Row row =
+          new Row("weight", list(in, 3 * groups, "a weight"), new BigDecimal(sentence.group(2)));
       Items items = Items.maximizing(title.replace(":", ""), profits);
       Model model = new Model.Gubmkp(items, Groups.uniform(groups, 3), List.of(row));
       instances.add(
-          new Instance(Integer.toString(instances.size() + 1), Problem.of(model), Optional.empty()));
+          new Instance(
+              Integer.toString(instances.size() + 1), Problem.of(model), Optional.empty()));
     } while (!in.atEnd());
     return instances;
   }

@@ -1,16 +1,16 @@
 package kpc.format.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kpc.format.Instance;
+import kpc.lang.Limits;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Groups;
-import kpc.format.Instance;
 import kpc.model.Items;
-import kpc.lang.Limits;
-import java.util.List;
 import kpc.model.Model;
-import java.util.Optional;
 import kpc.model.Problem;
 import kpc.model.Row;
 

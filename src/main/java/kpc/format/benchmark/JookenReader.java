@@ -1,8 +1,8 @@
 package kpc.format.benchmark;
 
 import java.math.BigDecimal;
-import kpc.format.Instance;
 import java.util.List;
+import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;

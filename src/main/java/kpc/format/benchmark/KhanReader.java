@@ -1,22 +1,15 @@
 package kpc.format.benchmark;
 
-import kpc.lang.ReadLog;
-
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
+import kpc.lang.ReadLog;
 import kpc.lang.Source;
 import kpc.model.Column;
-import kpc.model.ColumnBuilder;
 import kpc.model.Groups;
-import kpc.model.Items;
-import kpc.model.Model;
 import kpc.model.Problem;
-import kpc.model.Row;
 
 /**
  * The MMKP files of Khan, Li, Manning and Akbar: "groups size rows", the capacities, then each

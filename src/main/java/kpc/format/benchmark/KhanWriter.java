@@ -1,17 +1,17 @@
 package kpc.format.benchmark;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import kpc.format.ModelWriter;
+import kpc.format.WriteOptions;
+import kpc.lang.Sink;
 import kpc.model.Choice;
 import kpc.model.Column;
 import kpc.model.Groups;
-import java.io.IOException;
 import kpc.model.Kind;
-import java.util.List;
 import kpc.model.Model;
-import kpc.format.ModelWriter;
-import java.util.Optional;
-import java.io.OutputStream;
-import kpc.lang.Sink;
-import kpc.format.WriteOptions;
 
 /** Writes the layout that {@link KhanReader} reads. */
 public final class KhanWriter implements ModelWriter {
@@ -21,7 +21,8 @@ public final class KhanWriter implements ModelWriter {
   }
 
   @Override
-  public List<String> write(Model model, WriteOptions options, OutputStream stream) throws IOException {
+  public List<String> write(Model model, WriteOptions options, OutputStream stream)
+      throws IOException {
     boolean fits =
         model.kind().choice().equals(Optional.of(Choice.EXACTLY_ONE)) && model.demands().isEmpty();
     Layouts.require(

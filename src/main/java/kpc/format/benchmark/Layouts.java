@@ -1,19 +1,19 @@
 package kpc.format.benchmark;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import kpc.model.Column;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import kpc.format.Sizes;
+import kpc.format.WriteOptions;
+import kpc.lang.Sink;
+import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.KpcException;
-import java.util.List;
 import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
 import kpc.model.Sense;
-import kpc.lang.Sink;
-import kpc.format.Sizes;
-import kpc.format.WriteOptions;
 
 /** What the writers of bare numbers share: such a file maximises, and has no constant or names. */
 final class Layouts {
@@ -70,7 +70,9 @@ final class Layouts {
   }
 
   private static boolean isUnusual(Column column) {
-    for (int item = column.nextNonZero(0); item < column.size(); item = column.nextNonZero(item + 1)) {
+    for (int item = column.nextNonZero(0);
+        item < column.size();
+        item = column.nextNonZero(item + 1)) {
       BigDecimal number = column.get(item);
       if (number.signum() < 0 || number.scale() > 0) {
         return true;

@@ -1,7 +1,5 @@
 package kpc.format.benchmark;
 
-import kpc.lang.Table;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,7 @@ import kpc.lang.Limits;
 import kpc.lang.Numerals;
 import kpc.lang.Source;
 import kpc.lang.Span;
+import kpc.lang.Table;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
@@ -74,7 +73,10 @@ final class NumberStream {
     }
     start = next;
     end = start + 1;
-    while (end < text.length && text[end] != '\n' && text[end] != separator && source.blank(end) == 0) {
+    while (end < text.length
+        && text[end] != '\n'
+        && text[end] != separator
+        && source.blank(end) == 0) {
       end++;
     }
   }

@@ -1,20 +1,24 @@
 package kpc.format.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import kpc.model.Column;
-import kpc.format.Instance;
-import kpc.model.Items;
+import java.util.ArrayList;
 import java.util.List;
-import kpc.model.Model;
-import kpc.format.ModelReader;
 import java.util.Optional;
-import kpc.model.Problem;
+import kpc.format.Instance;
+import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
-import kpc.model.Row;
 import kpc.lang.Source;
+import kpc.model.Column;
+import kpc.model.Items;
+import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.model.Row;
 
-/** OR-Library's mknap2: prose, then each problem's name between lines of plus signs, "rows items", the profits, the capacities, the weights and the optimum. One such problem alone, without its name, is read only on request, since it looks like other layouts. */
+/**
+ * OR-Library's mknap2: prose, then each problem's name between lines of plus signs, "rows items",
+ * the profits, the capacities, the weights and the optimum. One such problem alone, without its
+ * name, is read only on request, since it looks like other layouts.
+ */
 public final class OrlibMknap2Reader implements ModelReader {
   @Override
   public String name() {

@@ -1,13 +1,12 @@
 package kpc.format.benchmark;
 
-import kpc.lang.ReadLog;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
+import kpc.lang.ReadLog;
 import kpc.lang.Source;
 import kpc.model.Items;
 import kpc.model.Model;

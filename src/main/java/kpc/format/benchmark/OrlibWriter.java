@@ -1,15 +1,15 @@
 package kpc.format.benchmark;
 
-import kpc.model.Column;
 import java.io.IOException;
-import kpc.model.Kind;
-import java.util.List;
-import kpc.model.Model;
-import kpc.format.ModelWriter;
 import java.io.OutputStream;
-import kpc.model.Row;
-import kpc.lang.Sink;
+import java.util.List;
+import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
+import kpc.lang.Sink;
+import kpc.model.Column;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Row;
 
 /** Writes the layout that {@link OrlibMkpReader} reads, with one problem. */
 public final class OrlibWriter implements ModelWriter {
@@ -19,7 +19,8 @@ public final class OrlibWriter implements ModelWriter {
   }
 
   @Override
-  public List<String> write(Model model, WriteOptions options, OutputStream stream) throws IOException {
+  public List<String> write(Model model, WriteOptions options, OutputStream stream)
+      throws IOException {
     boolean fits = model.groups().count() == 0 && model.demands().isEmpty();
     Layouts.require(fits, model, name(), "only knapsack rows", Kind.MKP);
     Layouts.checkSize(model.size(), model, options);

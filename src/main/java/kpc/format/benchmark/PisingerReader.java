@@ -1,15 +1,18 @@
 package kpc.format.benchmark;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import kpc.format.Instance;
+import java.util.ArrayList;
 import java.util.List;
-import kpc.format.ModelReader;
 import java.util.Optional;
+import kpc.format.Instance;
+import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;
 
-/** Pisinger's hard instances: a name, the lines n, c, z and time, a line "index,profit,weight,x" for each item, and a line of dashes. */
+/**
+ * Pisinger's hard instances: a name, the lines n, c, z and time, a line "index,profit,weight,x" for
+ * each item, and a line of dashes.
+ */
 public final class PisingerReader implements ModelReader {
   @Override
   public String name() {
@@ -49,7 +52,8 @@ public final class PisingerReader implements ModelReader {
         in.endLine();
       }
       in.expectLine("-----", "a line of dashes");
-      instances.add(items.knapsack(Integer.toString(instances.size() + 1), title, capacity, optimum));
+      instances.add(
+          items.knapsack(Integer.toString(instances.size() + 1), title, capacity, optimum));
     } while (!in.atEnd());
     return instances;
   }

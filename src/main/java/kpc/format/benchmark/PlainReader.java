@@ -2,14 +2,14 @@ package kpc.format.benchmark;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
-import kpc.format.Instance;
 import java.util.List;
-import kpc.format.ModelReader;
 import java.util.Optional;
-import kpc.model.Problem;
+import kpc.format.Instance;
+import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
-import kpc.model.Solution;
 import kpc.lang.Source;
+import kpc.model.Problem;
+import kpc.model.Solution;
 
 /** The line "items capacity", a line "profit weight" for each item, and perhaps a solution. */
 public final class PlainReader implements ModelReader {

@@ -1,15 +1,15 @@
 package kpc.format.benchmark;
 
-import kpc.model.Column;
 import java.io.IOException;
-import kpc.model.KpcException;
-import java.util.List;
-import kpc.model.Model;
-import kpc.format.ModelWriter;
 import java.io.OutputStream;
-import kpc.lang.Sink;
+import java.util.List;
+import kpc.format.ModelWriter;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
+import kpc.lang.Sink;
+import kpc.model.Column;
+import kpc.model.KpcException;
+import kpc.model.Model;
 
 /** Writes the layout that {@link PlainReader} reads. */
 public final class PlainWriter implements ModelWriter {
@@ -19,7 +19,8 @@ public final class PlainWriter implements ModelWriter {
   }
 
   @Override
-  public List<String> write(Model model, WriteOptions options, OutputStream stream) throws IOException {
+  public List<String> write(Model model, WriteOptions options, OutputStream stream)
+      throws IOException {
     boolean fits =
         model.groups().count() == 0 && model.demands().isEmpty() && model.knapsacks().size() == 1;
     if (!fits) {

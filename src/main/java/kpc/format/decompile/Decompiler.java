@@ -1,21 +1,21 @@
 package kpc.format.decompile;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import kpc.format.Sizes;
+import kpc.format.program.Identifiers;
+import kpc.lang.ReadLog;
+import kpc.lang.Span;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Grouping;
-import kpc.format.program.Identifiers;
 import kpc.model.Kind;
 import kpc.model.KpcException;
-import java.util.List;
 import kpc.model.Names;
 import kpc.model.Problem;
 import kpc.model.ProblemBuilder;
-import kpc.lang.ReadLog;
 import kpc.model.Sense;
-import kpc.format.Sizes;
-import kpc.lang.Span;
 
 /** Recognises the knapsack problem in an integer program: its items, groups and kind. */
 final class Decompiler {
@@ -85,7 +85,10 @@ final class Decompiler {
       if (!variables.isFree(id)) {
         BigDecimal value = variables.fixedValue(id);
         boolean own = name.text().equals(Identifiers.CONSTANT);
-        if (own || !variables.isInteger(id) || value.signum() < 0 || value.compareTo(BigDecimal.ONE) > 0) {
+        if (own
+            || !variables.isInteger(id)
+            || value.signum() < 0
+            || value.compareTo(BigDecimal.ONE) > 0) {
           itemOf[id] = -1;
           constants += own ? 0 : 1;
           continue;
@@ -147,7 +150,8 @@ final class Decompiler {
         row.name.equals("c0")
             && program.rows.size() == 1
             && upper == null
-            && BigDecimal.ZERO.equals(lower)
+            && lower != null
+            && lower.signum() == 0
             && terms.values().nextNonZero(0) == terms.items().length;
     if (isPlaceholder || (lower == null && upper == null)) {
       return;
@@ -168,7 +172,9 @@ final class Decompiler {
       at++;
     }
     boolean generated =
-        at > 1 && "cdg".indexOf(name.charAt(0)) >= 0 && (at == name.length() || name.charAt(at) == '_');
+        at > 1
+            && "cdg".indexOf(name.charAt(0)) >= 0
+            && (at == name.length() || name.charAt(at) == '_');
     return generated ? Math.min(name.length(), at + 1) : 0;
   }
 

@@ -1,7 +1,7 @@
 package kpc.format.decompile;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import org.jspecify.annotations.Nullable;

@@ -3,10 +3,10 @@ package kpc.format.decompile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import kpc.model.Choice;
 import java.util.Comparator;
-import kpc.model.Grouping;
 import java.util.List;
+import kpc.model.Choice;
+import kpc.model.Grouping;
 import kpc.model.Names;
 
 /**
@@ -47,7 +47,9 @@ final class GroupFinder {
     }
     List<Line> all = List.copyOf(lines);
     lines.clear();
-    for (int index = taken.nextClearBit(0); index < all.size(); index = taken.nextClearBit(index + 1)) {
+    for (int index = taken.nextClearBit(0);
+        index < all.size();
+        index = taken.nextClearBit(index + 1)) {
       lines.add(all.get(index));
     }
     return choices.isEmpty() ? Grouping.NONE : Grouping.of(groupOf, choices, names.build());

@@ -1,9 +1,9 @@
 package kpc.format.decompile;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import kpc.model.Choice;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** A row over items, with a lower bound, an upper bound or both. */
 record Line(
@@ -16,8 +16,8 @@ record Line(
   }
 
   /**
-   * Returns the row negated where that helps: if it is wholly negative, or if it is a condition such
-   * as {@code x - y >= 0}, which as a demand row would needlessly widen the kind.
+   * Returns the row negated where that helps: if it is wholly negative, or if it is a condition
+   * such as {@code x - y >= 0}, which as a demand row would needlessly widen the kind.
    */
   Line upright() {
     boolean helps =

@@ -153,7 +153,8 @@ final class LpLexer {
 
   /** Returns whether this token is a name with a colon after it. */
   boolean atLabel() {
-    return (token == Token.NAME || token == Token.NUMBER) && source.has(source.skipBlanks(end), ":");
+    return (token == Token.NAME || token == Token.NUMBER)
+        && source.has(source.skipBlanks(end), ":");
   }
 
   boolean atRelation() {

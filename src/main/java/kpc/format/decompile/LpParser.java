@@ -1,17 +1,16 @@
 package kpc.format.decompile;
 
 import java.math.BigDecimal;
-import kpc.model.ColumnBuilder;
-import kpc.model.KpcException;
-import kpc.lang.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import kpc.format.decompile.LpLexer.Token;
+import kpc.lang.Limits;
 import kpc.lang.Numerals;
-import kpc.model.Sense;
 import kpc.lang.Source;
 import kpc.lang.Span;
-
-import kpc.format.decompile.LpLexer.Token;
+import kpc.model.ColumnBuilder;
+import kpc.model.KpcException;
+import kpc.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sections of an LP file into a {@link Program}. */
 final class LpParser {
@@ -87,7 +86,8 @@ final class LpParser {
           case GENERAL -> variables.setInteger(variable());
           default ->
               throw heading.error(
-                  "the section " + source.span(heading.from(), source.lineEnd(heading.from())).quoted()
+                  "the section "
+                      + source.span(heading.from(), source.lineEnd(heading.from())).quoted()
                       + " is outside the knapsack family",
                   Program.OUTSIDE);
         }
@@ -108,7 +108,8 @@ final class LpParser {
     Section section =
         switch (in.word()) {
           case "st", "s.t.", "st." -> Section.ROWS;
-          case "subject" -> source.hasWord(after, "to") || source.has(after, "to:") ? Section.ROWS : null;
+          case "subject" ->
+              source.hasWord(after, "to") || source.has(after, "to:") ? Section.ROWS : null;
           case "such" -> source.hasWord(after, "that") ? Section.ROWS : null;
           case "lazy" -> source.hasWord(after, "constraints") ? Section.ROWS : null;
           case "user" -> source.hasWord(after, "cuts") ? Section.UNSUPPORTED : null;
@@ -173,7 +174,8 @@ final class LpParser {
     in.next();
     if (source.has(in.start, "*")) {
       in.next();
-    } else if (in.token != Token.NAME || (in.isBelow(to) && (in.atLabel() || section(false) != null))) {
+    } else if (in.token != Token.NAME
+        || (in.isBelow(to) && (in.atLabel() || section(false) != null))) {
       into.constant = into.constant.add(number(from, to, negative));
       return;
     }
@@ -218,7 +220,10 @@ final class LpParser {
     }
     // In "0 >= 5", which is how some tools write a row without terms, the left is no bound.
     int middle = in.start;
-    if (left != null && value() != null && !in.atRelation() && (in.isBelow(middle) || in.token == Token.END)) {
+    if (left != null
+        && value() != null
+        && !in.atRelation()
+        && (in.isBelow(middle) || in.token == Token.END)) {
       left = null;
       middle = first;
     }

@@ -1,8 +1,8 @@
 package kpc.format.decompile;
 
-import kpc.format.Instance;
 import java.util.List;
 import java.util.Locale;
+import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;

@@ -1,8 +1,8 @@
 package kpc.format.decompile;
 
-import kpc.model.KpcException;
 import kpc.lang.Source;
 import kpc.lang.Span;
+import kpc.model.KpcException;
 
 /** The lines of an MPS file that are not comments, each cut into its fields. */
 final class MpsLines {
@@ -106,7 +106,9 @@ final class MpsLines {
 
   /** Returns whether a field is this lower-case word, in any letter case. */
   boolean is(int field, String word) {
-    return field < count && ends[field] - starts[field] == word.length() && source.has(starts[field], word);
+    return field < count
+        && ends[field] - starts[field] == word.length()
+        && source.has(starts[field], word);
   }
 
   boolean atMargin() {

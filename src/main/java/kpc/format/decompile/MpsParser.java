@@ -1,20 +1,20 @@
 package kpc.format.decompile;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.BitSet;
-import kpc.model.ColumnBuilder;
-import kpc.model.KpcException;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import kpc.lang.Numerals;
 import java.util.Objects;
+import kpc.lang.Numerals;
 import kpc.lang.ReadLog;
-import kpc.model.Sense;
 import kpc.lang.Source;
 import kpc.lang.Span;
+import kpc.model.ColumnBuilder;
+import kpc.model.KpcException;
+import kpc.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sections of an MPS file into a {@link Program}. */
 final class MpsParser {
@@ -31,7 +31,18 @@ final class MpsParser {
   }
 
   private static final List<String> UNSUPPORTED =
-      List.of("SOS", "SETS", "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX", "CSECTION", "INDICATORS", "GENCONS", "PWLOBJ", "USERCUTS");
+      List.of(
+          "SOS",
+          "SETS",
+          "QUADOBJ",
+          "QMATRIX",
+          "QSECTION",
+          "QCMATRIX",
+          "CSECTION",
+          "INDICATORS",
+          "GENCONS",
+          "PWLOBJ",
+          "USERCUTS");
 
   /** A row with what the sections say of it, which becomes its bounds at the end. */
   private static final class Entry {
@@ -88,7 +99,11 @@ final class MpsParser {
         case COLUMNS -> entries();
         case RHS, RANGES -> sides();
         case BOUNDS -> bound();
-        default -> throw in.error(section == Section.NAME ? "a section should begin here" : "this line follows 'ENDATA'");
+        default ->
+            throw in.error(
+                section == Section.NAME
+                    ? "a section should begin here"
+                    : "this line follows 'ENDATA'");
       }
     }
     if (section != Section.ENDATA) {
@@ -105,10 +120,15 @@ final class MpsParser {
     if (UNSUPPORTED.contains(word)) {
       throw in.field(0)
           .error(
-              "the section '" + word + (word.startsWith("Q") ? "' holds quadratic terms" : "' is outside the knapsack family"),
+              "the section '"
+                  + word
+                  + (word.startsWith("Q")
+                      ? "' holds quadratic terms"
+                      : "' is outside the knapsack family"),
               Program.OUTSIDE);
     }
-    Section found = word.equals("LAZYCONS") ? Section.ROWS : word.equals("OBJSENS") ? Section.OBJSENSE : null;
+    Section found =
+        word.equals("LAZYCONS") ? Section.ROWS : word.equals("OBJSENS") ? Section.OBJSENSE : null;
     for (Section each : Section.values()) {
       found = each.name().equals(word) ? each : found;
     }
@@ -160,7 +180,8 @@ final class MpsParser {
     }
     if (column < 0 || !variables.names.is(column, in.start(0), in.end(0))) {
       if (variables.names.intern(in.start(0), in.end(0)) <= column) {
-        throw in.error(in.field(0), "the lines of the column " + in.field(0).quoted() + " are not together");
+        throw in.error(
+            in.field(0), "the lines of the column " + in.field(0).quoted() + " are not together");
       }
       marked.set(++column, inMarkers);
     }
@@ -170,7 +191,8 @@ final class MpsParser {
         throw twice(field);
       }
       ColumnBuilder coefficients = row.term(column);
-      if (!Numerals.addPlain(source.bytes(), in.start(field + 1), in.end(field + 1), coefficients)) {
+      if (!Numerals.addPlain(
+          source.bytes(), in.start(field + 1), in.end(field + 1), coefficients)) {
         coefficients.add(number(field + 1));
       }
     }
@@ -203,7 +225,8 @@ final class MpsParser {
     if (set == null) {
       set = in.field(field);
     } else if (!Arrays.equals(text, set.from(), set.to(), text, in.start(field), in.end(field))) {
-      throw in.error(in.field(field), "this is a second set in " + section + ", after " + set.quoted());
+      throw in.error(
+          in.field(field), "this is a second set in " + section + ", after " + set.quoted());
     }
   }
 
@@ -226,8 +249,10 @@ final class MpsParser {
     }
     bounded.set(id);
     switch (type) {
-      case "UP", "UI" -> variables.setUpper(id, isInfinite(field + 1, "") ? null : number(field + 1));
-      case "LO", "LI" -> variables.setLower(id, isInfinite(field + 1, "-") ? null : number(field + 1));
+      case "UP", "UI" ->
+          variables.setUpper(id, isInfinite(field + 1, "") ? null : number(field + 1));
+      case "LO", "LI" ->
+          variables.setLower(id, isInfinite(field + 1, "-") ? null : number(field + 1));
       case "FX" -> {
         variables.setLower(id, number(field + 1));
         variables.setUpper(id, number(field + 1));
@@ -236,7 +261,8 @@ final class MpsParser {
       case "FR", "MI" -> variables.setLower(id, null);
       case "PL" -> variables.setUpper(id, null);
       case "SC", "SI" ->
-          throw in.field(field).error(in.field(field).quoted() + " is a semi-continuous variable", Program.OUTSIDE);
+          throw in.field(field)
+              .error(in.field(field).quoted() + " is a semi-continuous variable", Program.OUTSIDE);
       default -> throw in.error(in.field(0), in.field(0).quoted() + " is not a type of bound");
     }
     if (type.equals("FR")) {
@@ -264,14 +290,17 @@ final class MpsParser {
   }
 
   private KpcException twice(int field) {
-    return in.error(in.field(field), "this is a second number for the row " + in.field(field).quoted());
+    return in.error(
+        in.field(field), "this is a second number for the row " + in.field(field).quoted());
   }
 
   /** Completes the program, and notes each place where solvers read MPS in different ways. */
   Program finish(ReadLog log) {
     Entry objective = null;
     for (Entry entry : rows) {
-      if (objective == null && entry.type == 'N' && (objectiveName.isEmpty() || objectiveName.equals(entry.row.name))) {
+      if (objective == null
+          && entry.type == 'N'
+          && (objectiveName.isEmpty() || objectiveName.equals(entry.row.name))) {
         objective = entry;
       } else if (entry.type == 'N') {
         log.note("the row '" + entry.row.name + "' is a further objective, and is left out");
@@ -280,7 +309,10 @@ final class MpsParser {
       }
     }
     if (objective == null) {
-      throw in.error(source.span(0, 0), "the file has no objective row " + (objectiveName.isEmpty() ? "(type N)" : "'" + objectiveName + "'"));
+      throw in.error(
+          source.span(0, 0),
+          "the file has no objective row "
+              + (objectiveName.isEmpty() ? "(type N)" : "'" + objectiveName + "'"));
     }
     program.objective = objective.row;
     if (objective.side != null && objective.side.signum() != 0) {

@@ -1,11 +1,11 @@
 package kpc.format.decompile;
 
-import kpc.format.Instance;
-import kpc.model.KpcException;
 import java.util.List;
+import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;
+import kpc.model.KpcException;
 
 /** MPS, free or fixed. */
 public final class MpsReader implements ModelReader {
@@ -22,7 +22,10 @@ public final class MpsReader implements ModelReader {
       if (source.hasWord(at, "rows") && source.endsLine(at + "rows".length())) {
         return true;
       }
-      if (!source.has(at, "*") && lines++ == 0 && !source.hasWord(at, "name") && !source.has(at, "obj")) {
+      if (!source.has(at, "*")
+          && lines++ == 0
+          && !source.hasWord(at, "name")
+          && !source.has(at, "obj")) {
         return false;
       }
       at = source.skipSpace(source.lineEnd(at));

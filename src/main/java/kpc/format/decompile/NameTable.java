@@ -1,10 +1,10 @@
 package kpc.format.decompile;
 
 import java.util.Arrays;
-import kpc.model.KpcException;
 import kpc.lang.Limits;
 import kpc.lang.Source;
 import kpc.lang.Span;
+import kpc.model.KpcException;
 
 /** Numbers the names in a text in order of appearance, without a string for each. */
 final class NameTable {
@@ -73,7 +73,9 @@ final class NameTable {
       throw new KpcException(Limits.nameTooLong().at(source.span(from, to).location()));
     }
     if (size > Limits.ITEMS) {
-      throw source.span(from, to).error("the file has more than 50 million names", "that is the limit");
+      throw source
+          .span(from, to)
+          .error("the file has more than 50 million names", "that is the limit");
     }
   }
 

@@ -1,11 +1,11 @@
 package kpc.format.decompile;
 
 import java.util.ArrayList;
-import kpc.model.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kpc.model.Sense;
 import kpc.lang.Source;
+import kpc.model.Kind;
+import kpc.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** An integer program as an LP or MPS file states it, before any knapsack is seen in it. */
 final class Program {
@@ -30,7 +30,9 @@ final class Program {
   /** Starts a program from the comments at the top of a file, each begun by {@code mark}. */
   Program(Source source, String mark) {
     variables = new Variables(source);
-    for (int at = source.skipSpace(0); source.has(at, mark); at = source.skipSpace(source.lineEnd(at))) {
+    for (int at = source.skipSpace(0);
+        source.has(at, mark);
+        at = source.skipSpace(source.lineEnd(at))) {
       int end = source.lineEnd(at);
       if (end - at < 200) {
         comment(source.text(at + 1, end).strip());

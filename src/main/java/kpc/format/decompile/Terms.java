@@ -21,7 +21,8 @@ record Terms(int[] items, Column values) {
   /** Returns whether some coefficient has this sign. */
   boolean has(int sign) {
     for (int term = 0; term < items.length; term++) {
-      if (sign == (values.isWide() ? values.get(term).signum() : Long.signum(values.unscaled(term)))) {
+      if (sign
+          == (values.isWide() ? values.get(term).signum() : Long.signum(values.unscaled(term)))) {
         return true;
       }
     }

@@ -1,15 +1,15 @@
 package kpc.format.decompile;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.math.RoundingMode;
 import kpc.lang.Source;
 import kpc.lang.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A file's variables, with their types and bounds. A null bound is an infinite one. */
 final class Variables {
@@ -49,7 +49,7 @@ final class Variables {
   }
 
   void setUpper(int id, @Nullable BigDecimal bound) {
-    upToOne.set(id, BigDecimal.ONE.equals(bound));
+    upToOne.set(id, bound != null && bound.compareTo(BigDecimal.ONE) == 0);
     if (bound == null || upToOne.get(id)) {
       uppers.remove(id);
     } else {
@@ -87,7 +87,10 @@ final class Variables {
     if (!integers.get(id)) {
       throw name.error(name.quoted() + " is a continuous variable", HINT);
     }
-    if (lower == null || lower.signum() != 0 || !BigDecimal.ONE.equals(upper)) {
+    if (lower == null
+        || lower.signum() != 0
+        || upper == null
+        || upper.compareTo(BigDecimal.ONE) != 0) {
       throw name.error(
           name.quoted()
               + " is a general integer variable, from "

@@ -1,16 +1,16 @@
 package kpc.format.json;
 
 import java.io.IOException;
-import kpc.format.Instance;
+import java.io.OutputStream;
 import java.util.List;
-import kpc.model.Model;
+import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.format.ModelWriter;
-import java.io.OutputStream;
-import kpc.lang.ReadLog;
 import kpc.format.Sizes;
-import kpc.lang.Source;
 import kpc.format.WriteOptions;
+import kpc.lang.ReadLog;
+import kpc.lang.Source;
+import kpc.model.Model;
 
 /** The schema of docs/formats.md. Jackson stays behind this class until a file needs it. */
 public final class JsonFormat implements ModelReader, ModelWriter {
@@ -25,7 +25,8 @@ public final class JsonFormat implements ModelReader, ModelWriter {
   @Override
   public boolean resembles(Source source) {
     int first = source.skipSpace(0);
-    return source.has(first, "{") || (source.has(first, "[") && source.has(source.skipSpace(first + 1), "{"));
+    return source.has(first, "{")
+        || (source.has(first, "[") && source.has(source.skipSpace(first + 1), "{"));
   }
 
   @Override

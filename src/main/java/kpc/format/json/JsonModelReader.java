@@ -1,32 +1,31 @@
 package kpc.format.json;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import kpc.model.Column;
-import kpc.model.ColumnBuilder;
-import kpc.model.Groups;
-import java.util.HashMap;
-import java.io.IOException;
-import kpc.model.Items;
-import kpc.model.Kind;
-import java.util.List;
-import java.util.Map;
-import kpc.model.Model;
-import kpc.model.Names;
-import org.jspecify.annotations.Nullable;
-import kpc.model.Objective;
-import kpc.model.Problem;
-import kpc.model.Row;
-import kpc.model.Sense;
-import kpc.lang.Source;
-import kpc.lang.Span;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kpc.lang.Source;
+import kpc.lang.Span;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.Groups;
+import kpc.model.Items;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Names;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import kpc.model.Row;
+import kpc.model.Sense;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a model from JSON. Keys come in any order, so the sizes are compared at the end. */
 final class JsonModelReader {
@@ -72,7 +71,17 @@ final class JsonModelReader {
 
   private void fields() throws IOException {
     JsonValues.Keys keys =
-        in.keys("format", "version", "kind", "title", "itemNames", "groupSizes", "groupNames", "objective", "knapsacks", "demands");
+        in.keys(
+            "format",
+            "version",
+            "kind",
+            "title",
+            "itemNames",
+            "groupSizes",
+            "groupNames",
+            "objective",
+            "knapsacks",
+            "demands");
     for (String key = keys.next(); key != null; key = keys.next()) {
       Span where = in.here();
       places.put(key, where);
@@ -166,10 +175,20 @@ final class JsonModelReader {
       check(groupNames.size() == groups.count(), "groupNames", "each group needs one name");
       groups = groups.named(groupNames);
     }
-    check(kind.allowsDemands() || demands.isEmpty(), "demands", "the kind " + kind + " has no demand rows");
-    check(!kind.hasOneRow() || knapsacks.size() == 1, "knapsacks", "the kind " + kind + " has one knapsack row");
+    check(
+        kind.allowsDemands() || demands.isEmpty(),
+        "demands",
+        "the kind " + kind + " has no demand rows");
+    check(
+        !kind.hasOneRow() || knapsacks.size() == 1,
+        "knapsacks",
+        "the kind " + kind + " has one knapsack row");
     return Model.of(
-        kind, new Items(title, objective, names), groups, rows(knapsacks, size), rows(demands, size));
+        kind,
+        new Items(title, objective, names),
+        groups,
+        rows(knapsacks, size),
+        rows(demands, size));
   }
 
   private static List<Row> rows(List<RawRow> raw, int size) {
@@ -180,7 +199,11 @@ final class JsonModelReader {
       if (row.weights().size() != expected) {
         throw JsonValues.error(
             row.where(),
-            "this row has " + row.weights().size() + " weights, but there are " + expected + (indices == null ? " profits" : " indices"));
+            "this row has "
+                + row.weights().size()
+                + " weights, but there are "
+                + expected
+                + (indices == null ? " profits" : " indices"));
       }
       Column weights = indices == null ? row.weights() : spread(row, indices, size);
       rows.add(new Row(row.name(), weights, row.bound()));
@@ -194,7 +217,9 @@ final class JsonModelReader {
       if (indices[term] <= column.size() || indices[term] > size) {
         throw JsonValues.error(row.where(), "this row's indices must rise, from 1 up to " + size);
       }
-      column.repeat(BigDecimal.ZERO, indices[term] - 1 - column.size()).add(row.weights().get(term));
+      column
+          .repeat(BigDecimal.ZERO, indices[term] - 1 - column.size())
+          .add(row.weights().get(term));
     }
     return column.repeat(BigDecimal.ZERO, size - column.size()).build();
   }
@@ -202,7 +227,8 @@ final class JsonModelReader {
   /** A key that is missing is blamed on the kind, which calls for it. */
   private void check(boolean holds, String key, String message) {
     if (!holds) {
-      throw JsonValues.error(places.getOrDefault(key, places.getOrDefault("kind", in.here())), message);
+      throw JsonValues.error(
+          places.getOrDefault(key, places.getOrDefault("kind", in.here())), message);
     }
   }
 }

@@ -1,21 +1,20 @@
 package kpc.format.json;
 
-import kpc.model.Column;
-import kpc.model.Groups;
-import java.io.IOException;
-import java.util.List;
-import kpc.model.Model;
-import kpc.model.Names;
-import kpc.model.Objective;
-import java.io.OutputStream;
-import kpc.model.Row;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import kpc.model.Column;
+import kpc.model.Groups;
+import kpc.model.Model;
+import kpc.model.Names;
+import kpc.model.Objective;
+import kpc.model.Row;
 
 /** Writes a model as JSON, with each vector on one line. */
 final class JsonModelWriter {
@@ -92,7 +91,9 @@ final class JsonModelWriter {
       Column weights = row.weights();
       if (omitZeros) {
         json.writeArrayFieldStart("indices");
-        for (int at = weights.nextNonZero(0); at < weights.size(); at = weights.nextNonZero(at + 1)) {
+        for (int at = weights.nextNonZero(0);
+            at < weights.size();
+            at = weights.nextNonZero(at + 1)) {
           json.writeNumber(at + 1);
         }
         json.writeEndArray();

@@ -1,25 +1,25 @@
 package kpc.format.json;
 
-import java.math.BigDecimal;
-import kpc.model.Column;
-import kpc.model.ColumnBuilder;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import kpc.model.KpcException;
-import kpc.lang.Limits;
-import java.util.List;
-import kpc.model.Names;
-import org.jspecify.annotations.Nullable;
-import kpc.lang.Numerals;
-import java.util.Set;
-import kpc.lang.Source;
-import kpc.lang.Span;
-import kpc.lang.Spelling;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import kpc.lang.Limits;
+import kpc.lang.Numerals;
+import kpc.lang.Source;
+import kpc.lang.Span;
+import kpc.lang.Spelling;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.KpcException;
+import kpc.model.Names;
+import org.jspecify.annotations.Nullable;
 
 /** JSON values of an expected type, with located errors. Each method starts on its first token. */
 final class JsonValues {
@@ -50,7 +50,9 @@ final class JsonValues {
       String key = json.currentName();
       if (!known.contains(key)) {
         throw here()
-            .error("the key '" + key + "' is unknown here", Spelling.hint(key, known, "the keys are: "));
+            .error(
+                "the key '" + key + "' is unknown here",
+                Spelling.hint(key, known, "the keys are: "));
       }
       if (!seen.add(key)) {
         throw here().error("the key '" + key + "' is given twice", "remove one of the two");
@@ -73,7 +75,10 @@ final class JsonValues {
   }
 
   Span here() {
-    int at = (int) Math.max(0, Math.min(source.bytes().length, json.currentTokenLocation().getByteOffset()));
+    int at =
+        (int)
+            Math.max(
+                0, Math.min(source.bytes().length, json.currentTokenLocation().getByteOffset()));
     return source.span(at, at);
   }
 

@@ -1,7 +1,7 @@
 package kpc.lang.table;
 
-import kpc.model.Location;
 import kpc.lang.Source;
+import kpc.model.Location;
 
 /** Cuts delimited text into cells. */
 final class CsvCells implements Grid.Places {

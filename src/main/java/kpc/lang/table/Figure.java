@@ -1,12 +1,12 @@
 package kpc.lang.table;
 
-import kpc.lang.Limits;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import kpc.lang.Numerals;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kpc.lang.Limits;
+import kpc.lang.Numerals;
 import kpc.lang.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as a spreadsheet shows it, such as -1.234,50 €, read with either decimal mark.

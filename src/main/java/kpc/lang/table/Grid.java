@@ -1,13 +1,14 @@
 package kpc.lang.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import kpc.lang.Limits;
+import kpc.lang.Source;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
-import kpc.lang.Limits;
 import kpc.model.Location;
-import kpc.lang.Source;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The cells of a sheet as ranges of one array, with one byte between each cell and the next. */
 final class Grid {

@@ -1,11 +1,11 @@
 package kpc.lang.table;
 
 import java.math.BigDecimal;
-import kpc.model.Column;
-import kpc.model.ColumnBuilder;
+import java.util.Optional;
 import kpc.lang.Errors;
 import kpc.lang.Numerals;
-import java.util.Optional;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
 
 /**
  * Decodes one column of a sheet. Whether 1,234 is above or below two is settled by the cells that

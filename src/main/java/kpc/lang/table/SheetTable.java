@@ -1,21 +1,22 @@
 package kpc.lang.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import kpc.model.Column;
-import kpc.lang.Errors;
 import java.util.HashSet;
-import kpc.model.KpcException;
-import kpc.lang.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
-import kpc.model.Location;
 import java.util.Map;
-import kpc.model.Names;
 import java.util.Set;
+import kpc.lang.Errors;
+import kpc.lang.Limits;
 import kpc.lang.Table;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import kpc.model.Column;
+import kpc.model.KpcException;
+import kpc.model.Location;
+import kpc.model.Names;
 
 /** The table on a sheet: the rows below its header that are not empty. */
 final class SheetTable implements Table {

@@ -1,14 +1,14 @@
 package kpc.lang.table;
 
-import kpc.lang.Input;
-import kpc.model.KpcException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import kpc.lang.ReadLog;
 import java.util.Set;
+import kpc.lang.Input;
+import kpc.lang.ReadLog;
 import kpc.lang.Source;
 import kpc.lang.Spelling;
 import kpc.lang.Table;
+import kpc.model.KpcException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the table in a CSV, TSV or xlsx file. */
 public final class TableFiles {

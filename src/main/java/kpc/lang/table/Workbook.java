@@ -1,30 +1,28 @@
 package kpc.lang.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.io.IOException;
-import kpc.lang.Input;
 import java.util.Iterator;
-import kpc.model.KpcException;
-import kpc.lang.Limits;
 import java.util.List;
-import kpc.model.Location;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import kpc.lang.Numerals;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import kpc.lang.Spelling;
 import java.util.stream.Stream;
-import kpc.lang.Table;
-
-import java.time.LocalDateTime;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import kpc.lang.Input;
+import kpc.lang.Limits;
+import kpc.lang.Numerals;
+import kpc.lang.Spelling;
+import kpc.lang.Table;
+import kpc.model.KpcException;
+import kpc.model.Location;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -36,6 +34,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets of an xlsx file, through fastexcel, which no other input has to load. */
 final class Workbook {
@@ -102,7 +101,8 @@ final class Workbook {
         if (room < 0) {
           throw Input.tooLarge(input.name());
         }
-        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           IOUtils.skipFully(in, entry.getSize());
           if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
             throw new IOException("damaged entry");
@@ -116,7 +116,8 @@ final class Workbook {
   private Page page(Sheet sheet) throws IOException {
     String place = input.name() + "[" + sheet.getName() + "]";
     Grid grid =
-        new Grid(new byte[0], '\0', 0, 0, (cells, row, column) -> locate(place, cells, row, column));
+        new Grid(
+            new byte[0], '\0', 0, 0, (cells, row, column) -> locate(place, cells, row, column));
     int hidden = 0;
     try (Stream<Row> rows = sheet.openStream()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
@@ -150,7 +151,9 @@ final class Workbook {
       } else {
         BigDecimal shown = number.scale() > 0 ? number.round(SHOWN) : number;
         grid.add(
-            Numerals.parse(shown.toString()).map(BigDecimal::toPlainString).orElse(shown.toString()),
+            Numerals.parse(shown.toString())
+                .map(BigDecimal::toPlainString)
+                .orElse(shown.toString()),
             true);
       }
     } else if (cell.getValue() == null && cell.getFormula() != null && !isEmptyText(cell)) {
