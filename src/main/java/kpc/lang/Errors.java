@@ -61,7 +61,8 @@ public final class Errors {
     List<Diagnostic> sorted = new ArrayList<>(shown);
     sorted.sort(
         Comparator.comparingInt((Diagnostic error) -> files.indexOf(file(error)))
-            .thenComparingInt(error -> error.location().map(Location::line).orElse(0)));
+            .thenComparingInt(error -> error.location().map(Location::line).orElse(0))
+            .thenComparingInt(error -> error.location().map(Location::column).orElse(0)));
     if (count > shown.size()) {
       sorted.add(
           Diagnostic.of(

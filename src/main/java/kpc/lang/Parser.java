@@ -123,9 +123,6 @@ final class Parser {
       KpParser.@Nullable VectorContext vector,
       KpParser.@Nullable LimitContext limit) {
     Name name = name(column);
-    if (vector != null) {
-      statements.add(VectorScanner.scan(name, span(vector), errors));
-    }
     if (limit != null) {
       int relation = limit.relation.getType();
       if (relation == KpParser.STRICT) {
@@ -139,6 +136,9 @@ final class Parser {
       statements.add(
           new Statement.Limit(
               name, relation != KpParser.GE, relation != KpParser.LE, value(limit.value())));
+    }
+    if (vector != null) {
+      statements.add(VectorScanner.scan(name, span(vector), errors));
     }
   }
 

@@ -53,8 +53,7 @@ final class VectorScanner {
         from--;
       }
       Span number = source.span(from, wordEnd(tightComma + 1));
-      errors.add(
-          number,
+      throw number.error(
           number.quoted() + " could be a decimal, a number with thousands, or two numbers",
           "write decimals with a point (1.5), thousands with no separator (1500), and a blank"
               + " after a comma between numbers");

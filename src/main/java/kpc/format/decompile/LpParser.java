@@ -122,12 +122,12 @@ final class LpParser {
           case "end" -> Section.END;
           default -> null;
         };
-    boolean isVariable =
-        section != null
-            && (inList || !in.atMargin())
-            && !in.isLast()
-            && variables.names.find(in.start, in.end) >= 0;
-    return isVariable ? null : section;
+    if (section == null || in.isLast()) {
+      return section;
+    }
+    boolean startsSum = section != Section.ROWS && section != Section.BOUNDS && source.has(after, "+");
+    boolean isKnown = (inList || !in.atMargin()) && variables.names.find(in.start, in.end) >= 0;
+    return startsSum || isKnown ? null : section;
   }
 
   private void heading() {
