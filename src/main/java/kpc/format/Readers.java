@@ -84,20 +84,20 @@ public final class Readers {
         candidates.add(reader);
       }
     }
-    // Numbers between tabs may be either; a table needs an objective, and a layout has its own.
     if (from == null
-        && (candidates.isEmpty() || (startsWithDigit(source) && KpReader.hasObjective(additions)))
+        && (candidates.isEmpty() || isMeantAsTable(source, additions))
         && Recognition.isTable(source)) {
       return table(input, additions);
     }
     return candidates.isEmpty()
-        ? language(source, from != null, additions)
-        : extended(onlyFit(source, candidates), additions);
+        ? language(input, from != null, additions)
+        : extended(onlyFit(input, candidates), additions);
   }
 
-  private static boolean startsWithDigit(Source source) {
-    int first = source.skipSpace(0);
-    return first < source.bytes().length && Character.isDigit(source.bytes()[first]);
+  /** Numbers between tabs may be either; a table needs an objective, and a layout has its own. */
+  private static boolean isMeantAsTable(Source source, Additions additions) {
+    return "+-.0123456789".indexOf(source.bytes()[source.skipSpace(0)]) >= 0
+        && (Recognition.isNamed(source, ".tsv") || KpReader.hasObjective(additions));
   }
 
   private static ModelFile table(Input input, Additions additions) {
@@ -106,8 +106,9 @@ public final class Readers {
     return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
   }
 
-  private static ModelFile language(Source source, boolean certain, Additions additions) {
+  private static ModelFile language(Input input, boolean certain, Additions additions) {
     ReadLog log = new ReadLog();
+    Source source = input.text(log);
     try {
       Problem problem = KpReader.read(source, additions, log);
       return new ModelFile(source.name(), KP, Instance.only(problem), log.notes(), log.files());
@@ -137,13 +138,14 @@ public final class Readers {
   }
 
   /** Layouts of bare numbers look alike, so each must prove itself on the whole file. */
-  private static ModelFile onlyFit(Source source, List<ModelReader> candidates) {
+  private static ModelFile onlyFit(Input input, List<ModelReader> candidates) {
+    Source source = input.text();
     List<ModelFile> fits = new ArrayList<>();
     List<KpcException> refusals = new ArrayList<>();
     for (ModelReader reader : candidates) {
       try {
         ReadLog log = new ReadLog();
-        List<Instance> instances = reader.read(source, log);
+        List<Instance> instances = reader.read(input.text(log), log);
         fits.add(new ModelFile(source.name(), reader.name(), instances, log.notes(), log.files()));
       } catch (KpcException e) {
         refusals.add(e);

@@ -71,7 +71,34 @@ final class Decoder {
     if (zerosAt(raw, 1) != zerosAt(raw, 0)) {
       return from(zerosAt(raw, 1) ? UTF_16LE : UTF_16BE, raw, 0);
     }
-    return isUtf8(raw) ? raw : from(Charset.forName("windows-1252"), raw, 0);
+    return isUtf8(raw) ? raw : patched(raw);
+  }
+
+  /** Returns whether some bytes were taken for Windows-1252, which nothing in a file confirms. */
+  static boolean guesses(byte[] raw, byte[] decoded) {
+    boolean isWide = raw.length > 1 && (zerosAt(raw, 0) || zerosAt(raw, 1) || hasWideMark(raw));
+    return raw != decoded && !isWide && !isUtf8(raw);
+  }
+
+  private static boolean hasWideMark(byte[] raw) {
+    return (raw[0] == (byte) 0xFF && raw[1] == (byte) 0xFE)
+        || (raw[0] == (byte) 0xFE && raw[1] == (byte) 0xFF);
+  }
+
+  /** Reads Windows-1252, or UTF-8 into which a few such bytes have been pasted. */
+  private static byte[] patched(byte[] raw) {
+    Charset western = Charset.forName("windows-1252");
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(raw);
+    CharBuffer out = CharBuffer.allocate(raw.length);
+    int strays = 0;
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, western));
+      strays++;
+    }
+    // Each character of real UTF-8 took more than one byte.
+    boolean mostlyUtf8 = raw.length - out.position() >= strays;
+    return mostlyUtf8 ? out.flip().toString().getBytes(UTF_8) : from(western, raw, 0);
   }
 
   /** UTF-16 without a mark shows itself by a zero in every other byte. */

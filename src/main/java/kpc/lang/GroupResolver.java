@@ -1,5 +1,8 @@
 package kpc.lang;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -63,19 +66,29 @@ final class GroupResolver {
   private int id(String name, Map<String, Integer> ids) {
     Integer id = ids.get(name);
     if (id == null) {
-      id = name.isEmpty() || Labels.isDash(name) ? -1 : names.size();
+      String usual = Table.normalized(name);
+      id = name.isEmpty() || Labels.isDash(name) ? -1 : ids.getOrDefault(usual, names.size());
       ids.put(name, id);
-      if (id >= 0) {
+      ids.put(usual, id);
+      if (id == names.size()) {
         names.add(name);
       }
     }
     return id;
   }
 
+  private static String look(String name) {
+    String key = Table.key(name);
+    String bare = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
+    return bare.getBytes(UTF_8).length == bare.length()
+        ? bare
+        : Normalizer.normalize(bare, Normalizer.Form.NFKC);
+  }
+
   private void noteLookalikes() {
     Map<String, String> seen = new HashMap<>();
     for (String name : names) {
-      String twin = seen.put(Table.key(name), name);
+      String twin = seen.put(look(name), name);
       if (twin != null) {
         script.log().note("'" + twin + "' and '" + name + "' look alike, but are two groups");
         return;

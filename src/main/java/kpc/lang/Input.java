@@ -83,6 +83,17 @@ public final class Input {
     return text;
   }
 
+  /** Decodes the bytes, and notes it if their encoding had to be guessed. */
+  public Source text(ReadLog log) {
+    if (Decoder.guesses(bytes, text().bytes())) {
+      log.note(
+          "'"
+              + name
+              + "' is not UTF-8, and is read as Windows-1252; if names look wrong, save it as UTF-8");
+    }
+    return text();
+  }
+
   /** Returns whether the bytes are a zip file, as an xlsx workbook is. */
   public boolean isZip() {
     return isZip(bytes);

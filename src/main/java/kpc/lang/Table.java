@@ -50,16 +50,19 @@ public interface Table {
     return columns;
   }
 
-  /** Returns a name without what the eye misses: letter case, kinds of blank, forms of accent. */
+  /** Returns the form in which names are compared when letter case does not matter. */
   static String key(String name) {
+    return normalized(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns a name without what the eye misses: kinds of blank, accent and apostrophe. */
+  static String normalized(String name) {
     for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) <= ' ' || name.charAt(i) > '~') {
-        return Normalizer.normalize(oneLine(name), Normalizer.Form.NFC)
-            .replace('’', '\'')
-            .toLowerCase(Locale.ROOT);
+      if (name.charAt(i) < ' ' || name.charAt(i) > '~' || name.startsWith("  ", i)) {
+        return Normalizer.normalize(oneLine(name), Normalizer.Form.NFC).replace('’', '\'');
       }
     }
-    return name.toLowerCase(Locale.ROOT);
+    return name;
   }
 
   /** Returns a text with one plain blank for each run of blanks and line breaks. */

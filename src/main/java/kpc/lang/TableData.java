@@ -82,7 +82,7 @@ record TableData(Table table, Map<Integer, Column> numbers, Span span) {
       boolean isText = column != except && !numbers.containsKey(column);
       for (int item = 0; isText && item < Math.min(table.size(), 20); item++) {
         String cell = table.cell(item, column);
-        isText = !cell.isEmpty() && !TableFiles.isNumber(cell);
+        isText = !cell.isEmpty() && !TableFiles.isNumber(cell) && !cell.matches("[\\d :./T-]+");
       }
       if (isText) {
         return column;

@@ -14,7 +14,7 @@ import kpc.model.Location;
 final class Totals {
   private static final Set<String> WORDS =
       Set.of(
-          ("total totals subtotal subtotals sum sums summe gesamt gesamtsumme insgesamt"
+          ("total totals subtotal subtotals sum sums average summe gesamt gesamtsumme insgesamt"
                   + " zwischensumme totale totaal totalt totaux totales somme suma summa soma razem"
                   + " celkem toplam yhteensä итого всего сумма 合计 合計 总计 總計 합계 σ ∑")
               .split(" "));
@@ -40,7 +40,8 @@ final class Totals {
     if (last > 0 && !used.isEmpty()) {
       int label = label(last, false);
       boolean sums = matches(numbers, last, 0, last) >= (label >= 0 ? 0 : 1);
-      if (label >= 0 && (sums || (table.isSheet() && label(last, true) >= 0))) {
+      if (label >= 0
+          && (sums || (table.isSheet() && label(last, true) >= 0 && !table.repeats(last, label)))) {
         Location place = table.locate(last, label);
         String name = "'" + table.cell(last, label) + "'";
         table.dropLast();

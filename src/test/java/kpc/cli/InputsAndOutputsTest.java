@@ -1,26 +1,26 @@
 package kpc.cli;
 
-import java.util.Arrays;
-import kpc.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import kpc.testing.Outcome;
-import kpc.format.OutputFile;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kpc.testing.Processes;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static kpc.testing.Cli.kpc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
-import static kpc.testing.Cli.kpc;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import kpc.format.OutputFile;
+import kpc.testing.Cli;
+import kpc.testing.Outcome;
+import kpc.testing.Processes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class InputsAndOutputsTest {
   private static final String TWO = "2\n2 1 12\n11 12\n13 14\n25\n1 1 0\n5\n6\n7\n";
@@ -65,7 +65,8 @@ class InputsAndOutputsTest {
     Path packed = folder.resolve("m.mps.gz");
     kpc("examples/paper/mmkp.kp", "-o", packed).ok();
     try (InputStream in = new GZIPInputStream(Files.newInputStream(packed))) {
-      assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo(kpc("examples/paper/mmkp.kp", "--emit", "mps").ok());
+      assertThat(new String(in.readAllBytes(), UTF_8))
+          .isEqualTo(kpc("examples/paper/mmkp.kp", "--emit", "mps").ok());
     }
     assertThat(kpc("check", packed).ok()).startsWith("mmkp");
     Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 100));
@@ -82,7 +83,8 @@ class InputsAndOutputsTest {
           1000000000 5/1 2 ==> more than the file can hold
           maximize p: 1{49000000} ==> out of memory at
           """)
-  void hugeInputIsRefusedUnderASmallHeapAndTheOutputStays(String text, String message) throws IOException {
+  void hugeInputIsRefusedUnderASmallHeapAndTheOutputStays(String text, String message)
+      throws IOException {
     refusedUnderASmallHeap(file("m.kp", text.replace('/', '\n')), message);
   }
 
@@ -97,7 +99,8 @@ class InputsAndOutputsTest {
 
   private void refusedUnderASmallHeap(Path input, String message) throws IOException {
     Path output = file("out.lp", "earlier");
-    Outcome run = Processes.run(new ProcessBuilder(Cli.command(List.of("-Xmx256m"), input, "-o", output)));
+    Outcome run =
+        Processes.run(new ProcessBuilder(Cli.command(List.of("-Xmx256m"), input, "-o", output)));
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains(message, "hint:").doesNotContain("Exception");
     assertThat(output).hasContent("earlier");
@@ -111,14 +114,19 @@ class InputsAndOutputsTest {
           out.write(new byte[100]);
           throw new IOException("No space left on device");
         };
-    assertThatThrownBy(() -> OutputFile.write(output, failing)).hasMessageContainingAll("No space left on device", "free some space");
+    assertThatThrownBy(() -> OutputFile.write(output, failing))
+        .hasMessageContainingAll("No space left on device", "free some space");
     assertThat(output).hasContent("earlier");
     assertThat(folder.toFile().list()).containsExactly("out.lp");
   }
 
   @Test
   void compilingTheLanguageLoadsNoOtherFormatsLibrary() {
-    Outcome run = Processes.run(new ProcessBuilder(Cli.command(List.of("-verbose:class"), "examples/streams.kp")));
-    assertThat(run.ok()).contains("kpc.lang.InlineTable").doesNotContain("com.fasterxml", "commons.csv", "fastexcel", "commons.compress");
+    Outcome run =
+        Processes.run(
+            new ProcessBuilder(Cli.command(List.of("-verbose:class"), "examples/streams.kp")));
+    assertThat(run.ok())
+        .contains("kpc.lang.InlineTable")
+        .doesNotContain("com.fasterxml", "commons.csv", "fastexcel", "commons.compress");
   }
 }

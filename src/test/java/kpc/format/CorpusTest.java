@@ -1,29 +1,30 @@
 package kpc.format;
 
-import kpc.lang.Additions;
-import java.math.BigDecimal;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import kpc.lang.Input;
-import kpc.model.KpcException;
-import java.util.List;
-import java.util.Map;
-import kpc.model.Model;
-import kpc.testing.Needs;
-import java.util.Optional;
-import java.nio.file.Path;
-import kpc.testing.Processes;
-import kpc.testing.Published;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import kpc.testing.Texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.model.KpcException;
+import kpc.model.Model;
+import kpc.testing.Needs;
+import kpc.testing.Processes;
+import kpc.testing.Published;
+import kpc.testing.Texts;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The public instance files, against their published values. */
 class CorpusTest {
@@ -44,13 +45,17 @@ class CorpusTest {
 
   private static ModelFile read(String name) {
     List<String> statements = Stream.ofNullable(STATEMENTS.get(name)).toList();
-    return Readers.read(Input.of(Needs.shared("instances/" + name)), null, new Additions(statements, Map.of()));
+    return Readers.read(
+        Input.of(Needs.shared("instances/" + name)), null, new Additions(statements, Map.of()));
   }
 
   static List<String> files() throws IOException {
     Path root = Needs.shared("instances");
     try (Stream<Path> all = Files.walk(root)) {
-      return all.filter(Files::isRegularFile).map(file -> root.relativize(file).toString()).sorted().toList();
+      return all.filter(Files::isRegularFile)
+          .map(file -> root.relativize(file).toString())
+          .sorted()
+          .toList();
     }
   }
 
@@ -59,16 +64,22 @@ class CorpusTest {
     List<String> optima = Files.readAllLines(Needs.shared("instances/optima.tsv"));
     int stated = 0;
     for (String name : files()) {
-      boolean isModel = name.contains("/") && !name.contains("-optimum/") && !name.startsWith("orlib-results");
+      boolean isModel =
+          name.contains("/") && !name.contains("-optimum/") && !name.startsWith("orlib-results");
       if (!isModel || OUTSIDE.containsKey(name)) {
-        assertThatThrownBy(() -> read(name), name).isInstanceOf(KpcException.class).hasMessageContaining(OUTSIDE.getOrDefault(name, "error"));
+        assertThatThrownBy(() -> read(name), name)
+            .isInstanceOf(KpcException.class)
+            .hasMessageContaining(OUTSIDE.getOrDefault(name, "error"));
         continue;
       }
       ModelFile file = read(name);
-      assertThat(file.format()).as(name).isEqualTo(name.startsWith("csv/") ? "table" : name.split("/")[0]);
+      assertThat(file.format())
+          .as(name)
+          .isEqualTo(name.startsWith("csv/") ? "table" : name.split("/")[0]);
       for (String line : optima) {
         String[] cells = line.startsWith(name + "\t") ? line.split("\t") : null;
-        Optional<BigDecimal> optimum = cells == null ? Optional.empty() : file.pick(cells[1]).optimum();
+        Optional<BigDecimal> optimum =
+            cells == null ? Optional.empty() : file.pick(cells[1]).optimum();
         if (optimum.isPresent()) {
           assertThat(optimum.get()).as(line).isEqualByComparingTo(cells[2]);
           stated++;
@@ -90,10 +101,13 @@ class CorpusTest {
     Model model = read(row.name()).pick(row.instance()).problem().model();
     Files.writeString(folder.resolve("m.lp"), Texts.written(model, "lp"));
     Files.deleteIfExists(folder.resolve("m.sol"));
-    Processes.run(folder, "cbc", "m.lp", "threads", 1, "ratio", 0, "allow", 0, "solve", "solu", "m.sol").ok();
+    Processes.run(
+            folder, "cbc", "m.lp", "threads", 1, "ratio", 0, "allow", 0, "solve", "solu", "m.sol")
+        .ok();
     String status = Files.readAllLines(folder.resolve("m.sol")).get(0);
     assertThat(status).startsWith("Optimal - objective value ");
     // One published value is rounded to four places.
-    assertThat(new BigDecimal(status.substring(status.lastIndexOf(' ') + 1))).isCloseTo(row.optimum(), within(new BigDecimal("0.00005")));
+    assertThat(new BigDecimal(status.substring(status.lastIndexOf(' ') + 1)))
+        .isCloseTo(row.optimum(), within(new BigDecimal("0.00005")));
   }
 }

@@ -1,24 +1,55 @@
 package kpc.format;
 
-import kpc.lang.Additions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
-import kpc.testing.Cli;
-import org.junit.jupiter.params.provider.EnumSource;
-import kpc.lang.Input;
-import kpc.model.KpcException;
 import java.util.List;
 import java.util.Map;
-import kpc.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.model.KpcException;
+import kpc.model.Model;
+import kpc.testing.Cli;
 import kpc.testing.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReadersTest {
   private static final List<String> INSERTS =
-      List.of("0", "1", "-1", "999999999", "1e999999999", "0.5", "\n", " ", "\t", ",", ";", "\"", "\\", "|", ":", "#", "*", "{", "}", "[", "<=", "=", "é", "−", "\u00a0", "end", "inf", "Total", "0{9}", "\0");
+      List.of(
+          "0",
+          "1",
+          "-1",
+          "999999999",
+          "1e999999999",
+          "0.5",
+          "\n",
+          " ",
+          "\t",
+          ",",
+          ";",
+          "\"",
+          "\\",
+          "|",
+          ":",
+          "#",
+          "*",
+          "{",
+          "}",
+          "[",
+          "<=",
+          "=",
+          "é",
+          "−",
+          "\u00a0",
+          "end",
+          "inf",
+          "Total",
+          "0{9}",
+          "\0");
 
   @ParameterizedTest
   @EnumSource
@@ -29,7 +60,9 @@ class ReadersTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = {"KP", "INLINE"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"KP", "INLINE"})
   void aFileCutShortIsAnErrorUnlessOnlyItsLastNumberLostDigits(Samples sample) {
     String text = sample.text.stripTrailing();
     int lastNumber = text.replaceFirst("\\d+$", "").length();
@@ -51,7 +84,8 @@ class ReadersTest {
         "item;value;weight\na;1,5;2\nb;1.234,5;4\nc;7;1\n"
       })
   void soDoMutationsOfTables(String table) {
-    assertThat(refusedMutations(table, "table", "maximize value; weight <= 5")).isBetween(100, 1499);
+    assertThat(refusedMutations(table, "table", "maximize value; weight <= 5"))
+        .isBetween(100, 1499);
   }
 
   /** Anything but a refusal fails the test, and so does a model that does not print and reparse. */
@@ -73,7 +107,12 @@ class ReadersTest {
       try {
         Additions additions = new Additions(List.of(statements), Map.of());
         Input input = Input.of("m", text.toString());
-        model = Readers.read(input, trial % 2 == 0 ? null : format, additions).instances().get(0).problem().model();
+        model =
+            Readers.read(input, trial % 2 == 0 ? null : format, additions)
+                .instances()
+                .get(0)
+                .problem()
+                .model();
       } catch (KpcException e) {
         refused++;
         continue;
@@ -88,8 +127,10 @@ class ReadersTest {
   @Test
   void whereTwoLayoutsFitTheUserMustSayWhich() {
     String text = "1\n0 1 0\n5\n";
-    assertThat(Texts.refusal(text).getMessage()).contains("fits several layouts: orlib-mknap, kp-jooken", "--from");
-    assertThat(Texts.numbers(Cli.piped(text, "-", "--from", "kp-jooken", "--emit", "kp").ok())).isEqualTo("kp maximize 1; 0 <= 5");
+    assertThat(Texts.refusal(text).getMessage())
+        .contains("fits several layouts: orlib-mknap, kp-jooken", "--from");
+    assertThat(Texts.numbers(Cli.piped(text, "-", "--from", "kp-jooken", "--emit", "kp").ok()))
+        .isEqualTo("kp maximize 1; 0 <= 5");
   }
 
   @Test
@@ -101,25 +142,41 @@ class ReadersTest {
 
   @Test
   void aModelFullOfCommasIsNoTable() {
-    assertThat(Texts.numbers("w: 1, 2,\n3, 4 <= 5\np: 1, 2,\n3, 4", "maximize p")).isEqualTo("kp maximize 1 2 3 4; 1 2 3 4 <= 5");
+    assertThat(Texts.numbers("w: 1, 2,\n3, 4 <= 5\np: 1, 2,\n3, 4", "maximize p"))
+        .isEqualTo("kp maximize 1 2 3 4; 1 2 3 4 <= 5");
+  }
+
+  @Test
+  void ordinaryModelsAreNotTakenForLayoutsThatStartAlike() {
+    assertThat(Texts.file("maximize n: 1\nn <= 1\nc <= 2\nz <= 3\nc: 1; z: 1").format())
+        .isEqualTo("kp");
+    assertThat(Texts.file("item,value\nThe Divine Comedy,3\n", "maximize value").format())
+        .isEqualTo("table");
+    assertThat(Texts.file("item\tvalue\nn\t3\nc\t4\n", "maximize value").format())
+        .isEqualTo("table");
   }
 
   @Test
   void proseIsSaidToBeNoKnownFormat() {
-    assertThat(Texts.refusal("Dear reader\nthis is no model\n").getMessage()).contains("is in no format that kpc recognises", "--from");
+    assertThat(Texts.refusal("Dear reader\nthis is no model\n").getMessage())
+        .contains("is in no format that kpc recognises", "--from");
   }
 
   @Test
   void optimaAreTakenOnlyWhereAFileGivesThem() {
     String khan = Samples.KHAN.text + "\n Solutions by  HEU\n 0 0 12.00\n Upper bound\n 14.1";
     assertThat(Texts.file(khan).pick(null).optimum()).isEmpty();
-    assertThat(Texts.file(khan + "\n Solutions by  Exact Solution\n 1 0 13.50").pick(null).optimum()).contains(new BigDecimal("13.5"));
-    assertThat(Texts.file(Samples.PLAIN.text + "\n0 1\n").pick(null).optimum()).contains(BigDecimal.valueOf(12));
+    assertThat(
+            Texts.file(khan + "\n Solutions by  Exact Solution\n 1 0 13.50").pick(null).optimum())
+        .contains(new BigDecimal("13.5"));
+    assertThat(Texts.file(Samples.PLAIN.text + "\n0 1\n").pick(null).optimum())
+        .contains(BigDecimal.valueOf(12));
   }
 
   @Test
   void oneMknap2ProblemAloneIsReadOnRequest() {
-    String printed = Cli.piped("1 3\n1 2 3\n9\n4 5 6\n3\n", "-", "--from", "orlib-mknap2", "--emit", "kp").ok();
+    String printed =
+        Cli.piped("1 3\n1 2 3\n9\n4 5 6\n3\n", "-", "--from", "orlib-mknap2", "--emit", "kp").ok();
     assertThat(Texts.numbers(printed)).isEqualTo("mkp maximize 1 2 3; 4 5 6 <= 9");
   }
 }

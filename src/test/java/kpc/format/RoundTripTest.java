@@ -1,40 +1,41 @@
 package kpc.format;
 
-import kpc.lang.Additions;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import kpc.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import kpc.testing.Enumeration;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import kpc.lang.Input;
-import kpc.model.Kind;
-import java.util.List;
-import java.util.regex.Matcher;
-import kpc.model.Model;
-import kpc.testing.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
-import kpc.model.Problem;
-import net.jqwik.api.Property;
-import kpc.testing.RandomModels;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import kpc.testing.Texts;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static kpc.testing.Texts.numbers;
 import static kpc.testing.Texts.problem;
 import static kpc.testing.Texts.written;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.testing.Cli;
+import kpc.testing.Enumeration;
+import kpc.testing.Outcome;
+import kpc.testing.RandomModels;
+import kpc.testing.Texts;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
   private static WriteOptions options(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     WriteOptions.Naming naming = WriteOptions.Naming.values()[random.nextInt(3)];
-    return new WriteOptions(List.of(), naming, random.nextBoolean(), random.nextBoolean(), WriteOptions.MAX_TERMS);
+    return new WriteOptions(
+        List.of(), naming, random.nextBoolean(), random.nextBoolean(), WriteOptions.MAX_TERMS);
   }
 
   @Property(tries = 700, seed = "6")
@@ -54,7 +55,8 @@ class RoundTripTest {
   void anLpWithoutItsHeaderStillHasTheSameSolutions(@ForAll long seed, @ForAll Kind kind) {
     Model model = RandomModels.any(seed).model(kind);
     Problem read = problem(written(model, "lp", options(seed)).replaceAll("(?m)^\\\\.*\n", ""));
-    assertThat(Enumeration.of(read).feasible()).containsExactlyInAnyOrderElementsOf(Enumeration.of(model).feasible());
+    assertThat(Enumeration.of(read).feasible())
+        .containsExactlyInAnyOrderElementsOf(Enumeration.of(model).feasible());
     assertThat(Enumeration.of(read.model()).optimum()).isEqualTo(Enumeration.of(model).optimum());
   }
 
@@ -70,25 +72,39 @@ class RoundTripTest {
   @Test
   void plainNamesComeBackFromLp() {
     Model model =
-        problem("problem mckp \"Trip\"; groups: bed 2; items: tent 7 | -; maximize profit: 1 2 | 3; weight: 4 5 6 <= 9; choose exactly one").model();
+        problem(
+                "problem mckp \"Trip\"; groups: bed 2; items: tent 7 | -; maximize profit: 1 2 | 3; weight: 4 5 6 <= 9; choose exactly one")
+            .model();
     assertThat(problem(written(model, "lp")).model()).isEqualTo(model);
   }
 
   @Property(tries = 900, seed = "9")
   void aLayoutKeepsTheOptimumOnceItsNoteIsFollowed(@ForAll long seed) throws IOException {
     int choice = Math.floorMod(seed, 4);
-    Model model = RandomModels.any(seed).model(List.of(Kind.KP, Kind.MKP, Kind.MCKP, Kind.MMKP).get(choice));
+    Model model =
+        RandomModels.any(seed).model(List.of(Kind.KP, Kind.MKP, Kind.MCKP, Kind.MMKP).get(choice));
     String layout = List.of("plain", "orlib", "khan", "khan").get(choice);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     String notes = String.join("\n", Writers.named(layout).write(model, WriteOptions.DEFAULT, out));
     String from = model.size() <= 1 && layout.equals("orlib") ? "orlib-mknap" : null;
-    Model read = Readers.read(Input.of("m", out.toString(UTF_8)), from, Additions.NONE).pick(null).problem().model();
+    Model read =
+        Readers.read(Input.of("m", out.toString(UTF_8)), from, Additions.NONE)
+            .pick(null)
+            .problem()
+            .model();
     Matcher constant = Pattern.compile("(add|subtract) ([\\d.]+)").matcher(notes);
-    BigDecimal offset = constant.find() ? new BigDecimal((constant.group(1).equals("add") ? "" : "-") + constant.group(2)) : BigDecimal.ZERO;
+    BigDecimal offset =
+        constant.find()
+            ? new BigDecimal((constant.group(1).equals("add") ? "" : "-") + constant.group(2))
+            : BigDecimal.ZERO;
     assertThat(
             Enumeration.of(read)
                 .optimum()
-                .map(value -> (notes.contains("negate the file's") ? value.negate() : value).add(offset).stripTrailingZeros()))
+                .map(
+                    value ->
+                        (notes.contains("negate the file's") ? value.negate() : value)
+                            .add(offset)
+                            .stripTrailingZeros()))
         .isEqualTo(Enumeration.of(model).optimum());
   }
 
@@ -102,14 +118,23 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"mmkp, orlib, --to mkp", "mdmkp, orlib, --to mkp", "gubmkp, khan, --to mmkp", "mdmmkp, khan, --to mmkp", "mkp, plain, --to mkp --emit orlib"})
+  @CsvSource({
+    "mmkp, orlib, --to mkp",
+    "mdmkp, orlib, --to mkp",
+    "gubmkp, khan, --to mmkp",
+    "mdmmkp, khan, --to mmkp",
+    "mkp, plain, --to mkp --emit orlib"
+  })
   void whatALayoutCannotHoldIsRefusedWithAWayThatWorks(String kind, String layout, String way) {
     String file = "examples/paper/" + kind + ".kp";
     Outcome refused = Cli.kpc(file, "--emit", layout);
     assertThat(refused.code()).isEqualTo(1);
     assertThat(refused.out()).isEmpty();
     assertThat(refused.err()).contains(way);
-    Cli.kpc((Object[]) (file + " " + way + (way.contains("emit") ? "" : " --emit " + layout)).split(" ")).ok();
+    Cli.kpc(
+            (Object[])
+                (file + " " + way + (way.contains("emit") ? "" : " --emit " + layout)).split(" "))
+        .ok();
   }
 
   @ParameterizedTest
@@ -130,6 +155,7 @@ class RoundTripTest {
           1.2e1 ==> NaN ==> this is not valid JSON
           """)
   void badJsonIsRefusedAtItsPlace(String before, String after, String message) {
-    assertThat(Texts.refusal(Samples.JSON.text.replace(before, after)).getMessage()).contains(message);
+    assertThat(Texts.refusal(Samples.JSON.text.replace(before, after)).getMessage())
+        .contains(message);
   }
 }

@@ -1,23 +1,23 @@
 package kpc.lang;
 
-import kpc.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import kpc.model.Kind;
-import java.util.List;
-import kpc.model.Model;
-import kpc.model.Names;
-import org.junit.jupiter.params.ParameterizedTest;
-import kpc.model.Problem;
-import net.jqwik.api.Property;
-import kpc.testing.RandomModels;
-import org.junit.jupiter.api.Test;
-import kpc.testing.Texts;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static kpc.testing.Texts.numbers;
 import static kpc.testing.Texts.problem;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Names;
+import kpc.model.Problem;
+import kpc.testing.Cli;
+import kpc.testing.RandomModels;
+import kpc.testing.Texts;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LanguageTest {
   @ParameterizedTest
@@ -52,10 +52,29 @@ class LanguageTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"problem", "items", "groups", "by", "offset", "param", "choose", "exactly", "at", "most", "one", "from", "table", "end", "sheet", "maximize"})
+      strings = {
+        "problem",
+        "items",
+        "groups",
+        "by",
+        "offset",
+        "param",
+        "choose",
+        "exactly",
+        "at",
+        "most",
+        "one",
+        "from",
+        "table",
+        "end",
+        "sheet",
+        "maximize"
+      })
   void keywordsServeAsNames(String word) {
-    assertThat(numbers("maximize p: 1 2\nK: 3 4\nK <= 5".replace("K", word))).isEqualTo("kp maximize 1 2; 3 4 <= 5");
-    assertThat(numbers("param K = 5\nmaximize K: 1 2\nw: 3 4 <= K".replace("K", word))).isEqualTo("kp maximize 1 2; 3 4 <= 5");
+    assertThat(numbers("maximize p: 1 2\nK: 3 4\nK <= 5".replace("K", word)))
+        .isEqualTo("kp maximize 1 2; 3 4 <= 5");
+    assertThat(numbers("param K = 5\nmaximize K: 1 2\nw: 3 4 <= K".replace("K", word)))
+        .isEqualTo("kp maximize 1 2; 3 4 <= 5");
     Problem table = problem("table\nitem K\nK 1\nb 2\nend\nmaximize K".replace("K", word));
     assertThat(table.items().names()).isEqualTo(Names.of(List.of(word, "b")));
   }
@@ -63,8 +82,10 @@ class LanguageTest {
   @Test
   void vectorsAndNamesWrapOverLines() {
     Problem problem =
-        problem("items: a \"b c\" |\n d\nmaximize p: 1 # one\n 2\n\n | 3\nw: 4,\n5 | 6\n <= 7\nchoose at most one");
-    assertThat(numbers(problem.model())).isEqualTo("gubmkp maximize 1 2 3; 4 5 6 <= 7; groups [2, 1]");
+        problem(
+            "items: a \"b c\" |\n d\nmaximize p: 1 # one\n 2\n\n | 3\nw: 4,\n5 | 6\n <= 7\nchoose at most one");
+    assertThat(numbers(problem.model()))
+        .isEqualTo("gubmkp maximize 1 2 3; 4 5 6 <= 7; groups [2, 1]");
     assertThat(problem.items().names()).isEqualTo(Names.of(List.of("a", "b c", "d")));
   }
 
@@ -92,9 +113,11 @@ class LanguageTest {
   @Test
   void theCommandLineAddsStatementsAndOverridesParams() {
     String model = "param room = 5\nmaximize p: 1 2\nw: 3 4 <= room";
-    String printed = Cli.piped(model, "-", "--emit", "kp", "-D", "ROOM=6.5", "-e", "count >= 1").ok();
+    String printed =
+        Cli.piped(model, "-", "--emit", "kp", "-D", "ROOM=6.5", "-e", "count >= 1").ok();
     assertThat(numbers(printed)).isEqualTo("mdmkp maximize 1 2; 3 4 <= 6.5; 1 1 >= 1");
-    assertThat(Cli.piped(model, "-", "-D", "rom=1").err()).contains("no such param", "did you mean 'room'?");
+    assertThat(Cli.piped(model, "-", "-D", "rom=1").err())
+        .contains("no such param", "did you mean 'room'?");
   }
 
   @Test

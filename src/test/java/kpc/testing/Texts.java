@@ -1,42 +1,76 @@
 package kpc.testing;
 
-import kpc.lang.Additions;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import kpc.lang.Input;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import kpc.model.Items;
-import kpc.model.KpcException;
-import java.util.List;
-import java.util.Map;
-import kpc.model.Model;
-import kpc.format.ModelFile;
-import kpc.model.Names;
-import kpc.model.Objective;
-import kpc.model.Problem;
-import kpc.format.Readers;
-import kpc.model.Row;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
-import kpc.format.WriteOptions;
-import kpc.format.Writers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kpc.format.ModelFile;
+import kpc.format.Readers;
+import kpc.format.WriteOptions;
+import kpc.format.Writers;
+import kpc.lang.Additions;
+import kpc.lang.Input;
+import kpc.model.Items;
+import kpc.model.KpcException;
+import kpc.model.Model;
+import kpc.model.Names;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import kpc.model.Row;
 
 /** Models from and to text, in any format. */
 public final class Texts {
   private static final List<String> AWKWARD =
       List.of(
-          "", "end", "table", "items", "groups", "count", "Choose", "by", "-", "−", "a b", "a-b", "a_b",
-          "1", "1e5", "größe", "gro\u0308ße", "İ", "名前", "🎒", "say \"hi\"", "“curly”", "back\\slash\\",
-          "\\u0041", "line\nbreak\r", "tab\t", "\u0001", "#", "a|b", "a,b;c", "x: 1 <= 2", " ", "\u00a0",
-          "g1", "c2", "subject to", "n".repeat(300));
+          "",
+          "end",
+          "table",
+          "items",
+          "groups",
+          "count",
+          "Choose",
+          "by",
+          "-",
+          "−",
+          "a b",
+          "a-b",
+          "a_b",
+          "1",
+          "1e5",
+          "größe",
+          "gro\u0308ße",
+          "İ",
+          "名前",
+          "🎒",
+          "say \"hi\"",
+          "“curly”",
+          "back\\slash\\",
+          "\\u0041",
+          "line\nbreak\r",
+          "tab\t",
+          "\u0001",
+          "#",
+          "a|b",
+          "a,b;c",
+          "x: 1 <= 2",
+          " ",
+          "\u00a0",
+          "g1",
+          "c2",
+          "subject to",
+          "n".repeat(300));
 
   private Texts() {}
 
@@ -73,10 +107,14 @@ public final class Texts {
     if (model.objective().offset().signum() != 0) {
       line.add("offset " + model.objective().offset().toPlainString());
     }
-    model.knapsacks().forEach(row -> line.add(row.weights() + " <= " + row.bound().toPlainString()));
+    model
+        .knapsacks()
+        .forEach(row -> line.add(row.weights() + " <= " + row.bound().toPlainString()));
     model.demands().forEach(row -> line.add(row.weights() + " >= " + row.bound().toPlainString()));
     if (model.groups().count() > 0) {
-      line.add("groups " + IntStream.range(0, model.groups().count()).mapToObj(model.groups()::size).toList());
+      line.add(
+          "groups "
+              + IntStream.range(0, model.groups().count()).mapToObj(model.groups()::size).toList());
     }
     return line.toString();
   }

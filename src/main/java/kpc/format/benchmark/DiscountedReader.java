@@ -34,7 +34,9 @@ public final class DiscountedReader implements ModelReader {
     while (source.has(at, "*")) {
       at = source.skipSpace(source.lineEnd(at));
     }
-    return source.has(source.skipSpace(source.lineEnd(at)), "the di");
+    int second = source.skipSpace(source.lineEnd(at));
+    return source.has(second, "the di")
+        && source.text(second, source.lineEnd(second)).contains("3*");
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
+import kpc.lang.Numerals;
 import kpc.lang.ReadLog;
 import kpc.lang.Source;
 
@@ -23,9 +24,15 @@ public final class PisingerReader implements ModelReader {
   public boolean resembles(Source source) {
     int second = source.skipSpace(source.lineEnd(source.skipSpace(0)));
     int third = source.skipSpace(source.lineEnd(second));
-    return source.has(second, "n ")
-        && source.has(third, "c ")
-        && source.has(source.skipSpace(source.lineEnd(third)), "z ");
+    return isSetting(source, second, "n") && isSetting(source, third, "c");
+  }
+
+  private static boolean isSetting(Source source, int at, String key) {
+    if (!source.hasWord(at, key)) {
+      return false;
+    }
+    String value = source.text(source.skipBlanks(at + 1), source.lineEnd(at));
+    return Numerals.parse(value.strip()).isPresent() && !source.has(at + 1, "\t");
   }
 
   @Override

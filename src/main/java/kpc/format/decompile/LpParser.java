@@ -125,7 +125,8 @@ final class LpParser {
     if (section == null || in.isLast()) {
       return section;
     }
-    boolean startsSum = section != Section.ROWS && section != Section.BOUNDS && source.has(after, "+");
+    boolean startsSum =
+        section != Section.ROWS && section != Section.BOUNDS && source.has(after, "+");
     boolean isKnown = (inList || !in.atMargin()) && variables.names.find(in.start, in.end) >= 0;
     return startsSum || isKnown ? null : section;
   }

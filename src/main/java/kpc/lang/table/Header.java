@@ -28,13 +28,20 @@ record Header(int row, int body, boolean fits) {
     int usual = usualWidth(grid, rows);
     // A name that may be a column's letter proves nothing: an item may be called B.
     Set<String> names = new HashSet<>();
+    Set<String> all = new HashSet<>();
     for (String name : wanted) {
+      all.add(Table.key(name));
       if (name.length() > 1 || !Character.isLetter(name.charAt(0))) {
         names.add(Table.key(name));
       }
     }
-    for (int i = 0; i < rows.size() && !names.isEmpty(); i++) {
-      if (span(grid, rows, i) >= Math.min(2, usual) && keys(grid, rows.get(i)).containsAll(names)) {
+    for (int i = 0; i < rows.size() && !all.isEmpty(); i++) {
+      Set<String> cells = keys(grid, rows.get(i));
+      boolean fits =
+          names.isEmpty()
+              ? cells.containsAll(all) && cells.stream().noneMatch(TableFiles::isNumber)
+              : cells.containsAll(names);
+      if (fits && span(grid, rows, i) >= Math.min(2, usual)) {
         return new Header(rows.get(i), rows.get(i) + 1, true);
       }
     }
@@ -43,7 +50,7 @@ record Header(int row, int body, boolean fits) {
       top++;
     }
     if (namesColumns(grid, rows.subList(top, rows.size()))) {
-      return new Header(rows.get(top), rows.get(top) + 1, names.isEmpty());
+      return new Header(rows.get(top), rows.get(top) + 1, all.isEmpty());
     }
     int body = 0;
     while (body < top && isTitle(grid, rows.get(body), rows.get(top))) {

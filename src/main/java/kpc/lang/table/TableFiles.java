@@ -38,7 +38,7 @@ public final class TableFiles {
       throw new KpcException(
           "'" + input.name() + "' is no xlsx workbook, and so has no sheets", "leave out 'sheet'");
     }
-    Source source = input.text();
+    Source source = input.text(log);
     Delimiters delimiters = new Delimiters(source);
     Grid grid = new CsvCells(source, delimiters.best()).read();
     int first = delimiters.isDeclared() ? 1 : 0;

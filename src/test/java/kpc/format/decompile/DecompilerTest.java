@@ -1,26 +1,26 @@
 package kpc.format.decompile;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import kpc.testing.Enumeration;
-import java.nio.file.Files;
-import java.io.IOException;
-import kpc.model.Kind;
-import kpc.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import kpc.model.Problem;
-import kpc.testing.Processes;
-import kpc.testing.RandomModels;
-import kpc.model.Sense;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import kpc.testing.Texts;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static kpc.testing.Texts.numbers;
 import static kpc.testing.Texts.problem;
 import static kpc.testing.Texts.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.model.Sense;
+import kpc.testing.Enumeration;
+import kpc.testing.Processes;
+import kpc.testing.RandomModels;
+import kpc.testing.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the one-line files here a slash stands for a line end. */
 class DecompilerTest {
@@ -78,14 +78,20 @@ class DecompilerTest {
 
   @Test
   void namesAreKept() {
-    Problem problem = problem("\\Problem name: trip\nMaximize\n fun: tent + 2 hut\nSubject To\n kg: 3 tent <= 4\n bed: tent + hut = 1\nBinary\n tent hut\nEnd");
+    Problem problem =
+        problem(
+            "\\Problem name: trip\nMaximize\n fun: tent + 2 hut\nSubject To\n kg: 3 tent <= 4\n bed: tent + hut = 1\nBinary\n tent hut\nEnd");
     assertThat(problem.model())
-        .isEqualTo(problem("problem mckp \"trip\"; groups: bed; items: tent hut; maximize fun: 1 2; kg: 3 0 <= 4; choose exactly one").model());
+        .isEqualTo(
+            problem(
+                    "problem mckp \"trip\"; groups: bed; items: tent hut; maximize fun: 1 2; kg: 3 0 <= 4; choose exactly one")
+                .model());
   }
 
   @Test
   void lpSolvesOwnFormatIsNamed() {
-    assertThat(refusal("/* Objective function */\nmax: 3x + 2y;\n").getMessage()).contains("lp_solve's own LP format");
+    assertThat(refusal("/* Objective function */\nmax: 3x + 2y;\n").getMessage())
+        .contains("lp_solve's own LP format");
   }
 
   @ParameterizedTest
@@ -110,7 +116,8 @@ class DecompilerTest {
   @ParameterizedTest
   @CsvSource({"L, 2, 5, 3", "L, -2, 5, 3", "G, 2, 7, 5", "E, 2, 7, 5", "E, -2, 5, 3"})
   void rangesFollowTheRowsType(String type, int range, int upper, int lower) {
-    String text = MPS.replace("L c", type + " c").replace("BOUNDS", "RANGES/ R c " + range + "/BOUNDS");
+    String text =
+        MPS.replace("L c", type + " c").replace("BOUNDS", "RANGES/ R c " + range + "/BOUNDS");
     assertThat(numbers(text.replace('/', '\n'))).endsWith("3 4 <= " + upper + "; 3 4 >= " + lower);
   }
 
@@ -131,7 +138,8 @@ class DecompilerTest {
           L c ==> L c/ G c ==> the row 'c' is declared twice
           """)
   void badMpsIsRefused(String before, String after, String message) {
-    assertThat(refusal(MPS.replace(before, after).replace('/', '\n')).getMessage()).contains(message);
+    assertThat(refusal(MPS.replace(before, after).replace('/', '\n')).getMessage())
+        .contains(message);
   }
 
   @Test
@@ -166,7 +174,9 @@ class DecompilerTest {
       // GLPK's MPS files drop the sense.
       String sense = model.objective().sense() == Sense.MAXIMIZE ? "OBJSENSE MAX\n" : "";
       Problem read = problem(text.replace("\nROWS\n", "\n" + sense + "ROWS\n"));
-      assertThat(Enumeration.of(read).optimum()).as(text).isEqualTo(Enumeration.of(model).optimum());
+      assertThat(Enumeration.of(read).optimum())
+          .as(text)
+          .isEqualTo(Enumeration.of(model).optimum());
     }
   }
 }

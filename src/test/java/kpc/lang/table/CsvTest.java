@@ -1,35 +1,34 @@
 package kpc.lang.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import kpc.testing.Cli;
-import kpc.model.Column;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import kpc.model.Items;
-import java.util.List;
-import java.util.Locale;
-import kpc.model.Model;
-import kpc.format.ModelFile;
-import kpc.model.Names;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import kpc.testing.Texts;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static kpc.testing.Cli.kpc;
 import static kpc.testing.Texts.numbers;
 import static kpc.testing.Texts.problem;
 import static kpc.testing.Texts.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import kpc.format.ModelFile;
+import kpc.model.Column;
+import kpc.model.Items;
+import kpc.model.Model;
+import kpc.model.Names;
+import kpc.testing.Cli;
+import kpc.testing.Texts;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In these tables a slash stands for a line end, and a tilde for a tab. */
 class CsvTest {
@@ -148,7 +147,24 @@ class CsvTest {
 
   @Test
   void aFirstLineWithoutItsNumbersIsNoTitle() {
-    assertThat(refusal("tent,,\nmap,30,2\nrope,4,3", "maximize B").getMessage()).contains("m:1:6: error: the cell in column 'B' is empty");
+    assertThat(refusal("tent,,\nmap,30,2\nrope,4,3", "maximize B").getMessage())
+        .contains("m:1:6: error: the cell in column 'B' is empty");
+  }
+
+  @Test
+  void groupsThatDifferOnlyInvisiblyAreOneAndLookalikesAreSaid() {
+    String goal = "maximize value; choose exactly one";
+    assertThat(numbers(text("group,value/é a,1/e\u0301\u00a0a,2"), goal)).endsWith("groups [2]");
+    for (String twin : List.of("BED", "bed.", "ｂｅｄ")) {
+      assertThat(Texts.file(text("group,value/bed,1/" + twin + ",2"), goal).notes())
+          .containsExactly("'bed' and '" + twin + "' look alike, but are two groups");
+    }
+  }
+
+  @Test
+  void aHeaderOfSingleLettersIsFoundBelowAWideTitle() {
+    assertThat(numbers(text("Capacity,9/p,w/1,2/3,5"), "maximize p; w <= 9"))
+        .isEqualTo("kp maximize 1 3; 2 5 <= 9");
   }
 
   @Test
@@ -158,7 +174,8 @@ class CsvTest {
     ModelFile bundle = Texts.file(text("item,value,weight/a,1,2/b,3,4/both,4,6"), GOAL);
     assertThat(bundle.pick(null).problem().items().size()).isEqualTo(3);
     assertThat(bundle.notes()).singleElement().asString().contains("is the sum of the others");
-    assertThat(problem(text("item,value,weight/a,1,2/Total Recall,3,4"), GOAL).items().size()).isEqualTo(2);
+    assertThat(problem(text("item,value,weight/a,1,2/Total Recall,3,4"), GOAL).items().size())
+        .isEqualTo(2);
   }
 
   @Test
@@ -170,15 +187,19 @@ class CsvTest {
             kpc: error: '<stdin>' is a table, and needs an objective; the columns are: Product, Weight, "Net value"
               hint: add statements, as in: kpc solve - -e 'maximize "Net value"; Weight <= 10'
             """);
-    assertThat(numbers(table, "maximize \"Net value\"; Weight <= 10")).isEqualTo("kp maximize 1 2; 5 6 <= 10");
+    assertThat(numbers(table, "maximize \"Net value\"; Weight <= 10"))
+        .isEqualTo("kp maximize 1 2; 5 6 <= 10");
   }
 
   @Test
   void aModelFindsItsTableBesideItAndNeverReplacesIt() throws IOException {
     String content = text("group,value/g,1/h,2/g,7");
     Path table = Files.writeString(folder.resolve("items.csv"), content);
-    Path model = Files.writeString(folder.resolve("m.kp"), "table from \"items.csv\"\nmaximize value\nchoose at most one");
-    assertThat(numbers(kpc(model, "--emit", "kp").ok())).isEqualTo("gubmkp maximize 1 7 2; groups [2, 1]");
+    Path model =
+        Files.writeString(
+            folder.resolve("m.kp"), "table from \"items.csv\"\nmaximize value\nchoose at most one");
+    assertThat(numbers(kpc(model, "--emit", "kp").ok()))
+        .isEqualTo("gubmkp maximize 1 7 2; groups [2, 1]");
     assertThat(kpc(model, "-o", table).err()).contains("would replace an input");
     assertThat(table).hasContent(content);
     Files.delete(table);
@@ -207,7 +228,9 @@ class CsvTest {
     for (int item = random.nextInt(6); item >= 0; item--) {
       names.add(pool.get(random.nextInt(pool.size())));
       values.add(BigDecimal.valueOf(random.nextInt(2_000_000_000) - 1_000_000, 2));
-      String shown = String.format(commas ? Locale.GERMANY : Locale.US, "%,.2f", values.get(values.size() - 1));
+      String shown =
+          String.format(
+              commas ? Locale.GERMANY : Locale.US, "%,.2f", values.get(values.size() - 1));
       format.printRecord(text, names.get(names.size() - 1), shown);
     }
     Items items = problem(text.toString(), "maximize value").items();

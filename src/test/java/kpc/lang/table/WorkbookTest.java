@@ -1,22 +1,21 @@
 package kpc.lang.table;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import kpc.testing.Outcome;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import kpc.testing.Texts;
+import static kpc.testing.Cli.kpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static kpc.testing.Cli.kpc;
-
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Consumer;
+import kpc.testing.Outcome;
+import kpc.testing.Texts;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
   private static final String GOAL = "maximize value; weight <= 9";
@@ -48,7 +47,12 @@ class WorkbookTest {
   }
 
   private Outcome compiled(Consumer<Worksheet> change) throws IOException {
-    return kpc(book(book -> change.accept(items(book.newWorksheet("Data"), 0, 0))), "-e", GOAL, "--emit", "kp");
+    return kpc(
+        book(book -> change.accept(items(book.newWorksheet("Data"), 0, 0))),
+        "-e",
+        GOAL,
+        "--emit",
+        "kp");
   }
 
   @Test
@@ -60,7 +64,8 @@ class WorkbookTest {
 
   @Test
   void numbersStoredAsTextAreRead() throws IOException {
-    assertThat(Texts.numbers(compiled(sheet -> sheet.value(2, 1, " 0,30 € ")).ok())).isEqualTo(CLEAN);
+    assertThat(Texts.numbers(compiled(sheet -> sheet.value(2, 1, " 0,30 € ")).ok()))
+        .isEqualTo(CLEAN);
   }
 
   @Test
@@ -87,14 +92,18 @@ class WorkbookTest {
               sheet.value(0, 1, 7);
               sheet.value(1, 1, 8);
             });
-    assertThat(Texts.numbers(kpc(file, "-e", "maximize B", "--emit", "kp").ok())).isEqualTo("mkp maximize 7 8");
+    assertThat(Texts.numbers(kpc(file, "-e", "maximize B", "--emit", "kp").ok()))
+        .isEqualTo("mkp maximize 7 8");
   }
 
   @Test
   void badCellsAreNamedByRowAndColumn() throws IOException {
-    assertThat(compiled(sheet -> sheet.value(2, 2, "")).err()).contains("book.xlsx[Data]:3:3: error: the cell in column 'weight' is empty");
-    assertThat(compiled(sheet -> sheet.formula(1, 2, "2+3")).err()).contains(":2:3:", "no stored result");
-    assertThat(compiled(sheet -> sheet.value(1, 2, true)).err()).contains("'true' in column 'weight'");
+    assertThat(compiled(sheet -> sheet.value(2, 2, "")).err())
+        .contains("book.xlsx[Data]:3:3: error: the cell in column 'weight' is empty");
+    assertThat(compiled(sheet -> sheet.formula(1, 2, "2+3")).err())
+        .contains(":2:3:", "no stored result");
+    assertThat(compiled(sheet -> sheet.value(1, 2, true)).err())
+        .contains("'true' in column 'weight'");
     Outcome date =
         compiled(
             sheet -> {
@@ -111,7 +120,9 @@ class WorkbookTest {
     assertThat(Texts.numbers(kpc(book(one), "-e", GOAL, "--emit", "kp").ok())).isEqualTo(CLEAN);
     Path two = book(one.andThen(book -> items(book.newWorksheet("June"), 0, 0).value(1, 2, 6)));
     assertThat(kpc(two, "-e", GOAL).err()).contains("several sheets that may be meant: May, June");
-    Path model = Files.writeString(folder.resolve("m.kp"), "table from \"book.xlsx\" sheet \"june\"\n" + GOAL);
+    Path model =
+        Files.writeString(
+            folder.resolve("m.kp"), "table from \"book.xlsx\" sheet \"june\"\n" + GOAL);
     assertThat(Texts.numbers(kpc(model, "--emit", "kp").ok())).endsWith("6 2 <= 9");
     Files.writeString(model, "table from \"book.xlsx\" sheet \"Juni\"\n" + GOAL);
     assertThat(kpc(model).err()).contains("has no sheet 'Juni'", "did you mean 'June'?");
@@ -124,7 +135,8 @@ class WorkbookTest {
     Random random = new Random(5);
     int refused = 0;
     for (int trial = 0; trial < 150; trial++) {
-      byte[] bytes = Arrays.copyOf(whole, trial % 5 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+      byte[] bytes =
+          Arrays.copyOf(whole, trial % 5 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
       Outcome run = kpc(Files.write(file, bytes), "-e", GOAL, "--emit", "kp");
       if (run.code() == 1) {
