@@ -52,6 +52,30 @@ class PublishedOptimaTest {
     }
   }
 
+  /** The paper's section 4.6: a code for the mdmmkp solves the whole family. */
+  @ParameterizedTest
+  @CsvSource({
+    "kp-plain/, KP",
+    "orlib-mknap2/, MKP",
+    "orlib-mdmkp/, MDMKP",
+    "mmkp-khan/, MMKP",
+    "dkp/, GUBMKP",
+    "mps/lseu, MDMMKP"
+  })
+  void everyKindSolvesAsAnMdmmkp(String layout, Kind kind) {
+    List<Published> sample = Published.quick(layout).stream().limit(3).toList();
+    assertThat(sample).isNotEmpty();
+    for (Published instance : sample) {
+      Kpc source = Kpc.read(instance.file(), instance.instance());
+      assertThat(source.model().kind()).isEqualTo(kind);
+      check(instance, source.to(Kind.MDMMKP));
+      if (kind == Kind.KP) {
+        // No public file holds an mckp, so a kp's mckp form stands in.
+        check(instance, Kpc.of(source.to(Kind.MCKP).model()).to(Kind.MDMMKP));
+      }
+    }
+  }
+
   @Test
   void relaxationsMatchChuAndBeasley() throws IOException {
     String results =

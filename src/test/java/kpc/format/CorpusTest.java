@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kpc.Kpc;
 import kpc.lang.Additions;
 import kpc.lang.Input;
 import kpc.model.KpcException;
@@ -91,14 +92,19 @@ class CorpusTest {
 
   @Tag("corpus")
   @TestFactory
-  Stream<DynamicTest> everyQuickInstanceInTheFamilyReachesItsValue() {
+  Stream<DynamicTest> everyQuickInstanceReachesItsValueWholeAndPresolved() {
     return Published.quick("").stream()
         .filter(row -> !OUTSIDE.containsKey(row.name()))
         .map(row -> DynamicTest.dynamicTest(row.name() + " " + row.instance(), () -> solve(row)));
   }
 
   private void solve(Published row) throws IOException {
-    Model model = read(row.name()).pick(row.instance()).problem().model();
+    Kpc source = Kpc.of(read(row.name()).pick(row.instance()).problem());
+    solve(row, source.model());
+    solve(row, source.presolve().model());
+  }
+
+  private void solve(Published row, Model model) throws IOException {
     Files.writeString(folder.resolve("m.lp"), Texts.written(model, "lp"));
     Files.deleteIfExists(folder.resolve("m.sol"));
     Processes.run(

@@ -1,0 +1,34 @@
+package kpc.compatibility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import kpc.Kpc;
+import kpc.model.Result;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/**
+ * Guards the promise that stored models open in every later release. The files in models-1 are
+ * never edited; a new version of a format adds a folder. Each has its worked-out answer in
+ * expected.tsv, and in written/ what the first release wrote for it.
+ */
+class StoredModelsTest {
+  private static final Path FOLDER = Path.of("src/test/resources/compatibility/models-1");
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/compatibility/models-1/expected.tsv", delimiter = '\t')
+  void opensWholeAndGivesTheSameAnswer(
+      String file, String kind, BigDecimal optimum, String chosen) {
+    Kpc stored = Kpc.read(FOLDER.resolve(file));
+    assertThat(stored.model().kind()).hasToString(kind);
+    assertThat(stored.model())
+        .isEqualTo(Kpc.read(FOLDER.resolve("written/" + file + ".json")).model());
+    assertThat(stored.model())
+        .isEqualTo(Kpc.read(FOLDER.resolve("written/" + file + ".kp")).model());
+    Result result = stored.solve();
+    assertThat(result.objective()).contains(optimum);
+    assertThat(result.items()).extracting(Result.Item::name).containsExactly(chosen.split(","));
+  }
+}
