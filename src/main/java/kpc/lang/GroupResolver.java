@@ -60,7 +60,7 @@ final class GroupResolver {
                       .withHint("name the group on every line, or write - for no group"));
     }
     noteLookalikes();
-    return ruled(where);
+    return ruled(where, rules.isEmpty() ? ", or give the column of groups another name" : "");
   }
 
   private int id(String name, Map<String, Integer> ids) {
@@ -123,10 +123,11 @@ final class GroupResolver {
         names.add(label == null ? "" : label.labels().names().get(part));
       }
     }
-    return ruled(bars != null ? bars.span(0) : label != null ? label.span() : rules.get(0).span());
+    return ruled(
+        bars != null ? bars.span(0) : label != null ? label.span() : rules.get(0).span(), "");
   }
 
-  private Grouping ruled(Span where) {
+  private Grouping ruled(Span where, String otherwise) {
     Choice[] choices = new Choice[names.size()];
     Choice general = null;
     boolean named = true;
@@ -160,7 +161,7 @@ final class GroupResolver {
                   rules.isEmpty()
                       ? "the groups have no rule"
                       : "the group '" + shown(group) + "' has no rule",
-                  "add 'choose exactly one' or 'choose at most one'");
+                  "add 'choose exactly one' or 'choose at most one'" + otherwise);
         }
         return Grouping.NONE;
       }

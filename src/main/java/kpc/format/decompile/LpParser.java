@@ -52,7 +52,7 @@ final class LpParser {
       throw in.span()
           .error(
               "this is lp_solve's own LP format, which kpc does not read",
-              "convert it: lp_solve -parse FILE -wfmps FILE.mps");
+              "convert it: lp_solve -parse_only FILE -wfmps FILE.mps");
     }
     if (LpReader.MAXIMIZE.contains(in.word())) {
       program.sense = Sense.MAXIMIZE;
@@ -235,6 +235,9 @@ final class LpParser {
       limit(row, flipped(leftRelation), left);
     }
     if (left == null || in.atRelation()) {
+      if (left != null && (in.token != leftRelation || in.token == Token.EQUAL)) {
+        throw in.span().error("the two relations of a range must point the same way", HINT);
+      }
       Token relation = relation();
       Bound right = requiredValue();
       limit(row, relation, right);

@@ -70,6 +70,7 @@ class DecompilerTest {
           1,5 x/Subject To/Binary/ x/End ==> write decimals with a point
           x/Subject To/ x <= 2 y/Binary/ x y/End ==> 'y' stands where the end of the row should
           x/Subject To/ x + y/ c: x <= 1/Binary/ x y/End ==> 'c' stands where a sign or a relation should
+          x/Subject To/ 1 >= x/ - y <= 0/Binary/ x y/End ==> must point the same way
           x/Subject To/Binary/ x ==> the file ends where 'End' should follow
           """)
   void anLpOutsideTheFamilyIsRefusedAtTheFirstOffender(String text, String message) {
@@ -86,6 +87,16 @@ class DecompilerTest {
             problem(
                     "problem mckp \"trip\"; groups: bed; items: tent hut; maximize fun: 1 2; kg: 3 0 <= 4; choose exactly one")
                 .model());
+  }
+
+  @Test
+  void theHintForLpSolvesFormatWorks() throws IOException {
+    String text = "max: 3x + 2y + 4;\nc: 2x + 3y <= 4;\nbin x, y;\n";
+    Files.writeString(folder.resolve("FILE"), text);
+    String hint = refusal(text).diagnostics().get(0).hint().orElseThrow();
+    Processes.run(folder, "lp_solve", (Object[]) hint.split("lp_solve ")[1].split(" "));
+    assertThat(numbers(Files.readString(folder.resolve("FILE.mps"))))
+        .isEqualTo("kp maximize 3 2; offset 4; 2 3 <= 4");
   }
 
   @Test

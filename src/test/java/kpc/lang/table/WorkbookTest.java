@@ -1,5 +1,6 @@
 package kpc.lang.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static kpc.testing.Cli.kpc;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,8 +9,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import kpc.testing.Outcome;
 import kpc.testing.Texts;
 import org.dhatim.fastexcel.Workbook;
@@ -60,6 +65,30 @@ class WorkbookTest {
     Outcome run = compiled(sheet -> sheet.style(1, 1).format("#,##0.00\\ \"days\";[Red]0").set());
     assertThat(Texts.numbers(run.ok())).isEqualTo(CLEAN);
     assertThat(run.out()).contains("tent");
+  }
+
+  @Test
+  void aFormulaCountsWithItsStoredResultAndAHiddenRowIsSaid() throws IOException {
+    Path plain =
+        book(
+            book -> {
+              Worksheet sheet = items(book.newWorksheet("Data"), 0, 0);
+              sheet.formula(1, 2, "2+3");
+              sheet.hideRow(2);
+            });
+    // The library that writes these files computes nothing, so the result is put in here.
+    Path saved = folder.resolve("saved.xlsx");
+    try (ZipFile in = new ZipFile(plain.toFile());
+        ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(saved))) {
+      for (ZipEntry entry : Collections.list(in.entries())) {
+        String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(xml.replace("</f>", "</f><v>5</v>").getBytes(UTF_8));
+      }
+    }
+    Outcome run = kpc(saved, "-e", GOAL, "--emit", "kp");
+    assertThat(Texts.numbers(run.ok())).isEqualTo(CLEAN);
+    assertThat(run.err()).contains("the hidden rows of 'Data' are read");
   }
 
   @Test
