@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import kpc.format.ModelFile;
 import kpc.format.OutputFile;
 import kpc.format.Readers;
 import kpc.format.WriteOptions;
@@ -26,6 +27,7 @@ import kpc.solve.Solvers;
 import kpc.transform.Planner;
 import kpc.transform.Presolve;
 import kpc.transform.Route;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem on its way to a solver and back. Immutable: each step returns a new object.
@@ -41,15 +43,17 @@ import kpc.transform.Route;
 public final class Kpc {
   private final Problem problem;
   private final Route route;
+  private final List<String> readingNotes;
 
-  private Kpc(Problem problem, Route route) {
+  private Kpc(Problem problem, Route route, List<String> readingNotes) {
+    this.readingNotes = readingNotes;
     this.problem = problem;
     this.route = route;
   }
 
   /** Starts from a problem, such as one from {@link Problem#builder()}. */
   public static Kpc of(Problem problem) {
-    return new Kpc(problem, Route.at(problem.model()));
+    return new Kpc(problem, Route.at(problem.model()), List.of());
   }
 
   /** Starts from a model. */
@@ -59,32 +63,42 @@ public final class Kpc {
 
   /** Reads a file that holds one problem, in any format that kpc recognises. */
   public static Kpc read(Path file) {
-    return of(Readers.read(file).pick(null).problem());
+    return picked(Readers.read(file), null);
   }
 
   /** Reads one problem, such as "3" or "11.4", from a file of several. */
   public static Kpc read(Path file, String instance) {
-    return of(Readers.read(file).pick(instance).problem());
+    return picked(Readers.read(file), instance);
   }
 
   /** Reads a problem from text in any format that kpc recognises. It may not name files. */
   public static Kpc parse(String text) {
-    return of(Readers.read(Input.of("<text>", text), null, Additions.NONE).pick(null).problem());
+    return picked(Readers.read(Input.of("<text>", text), null, Additions.NONE), null);
+  }
+
+  private static Kpc picked(ModelFile file, @Nullable String instance) {
+    Problem problem = file.pick(instance).problem();
+    return new Kpc(problem, Route.at(problem.model()), file.notes());
   }
 
   /** Removes what provably cannot matter, keeping the kind and at least one optimal solution. */
   public Kpc presolve() {
-    return new Kpc(problem, Presolve.extend(route));
+    return new Kpc(problem, Presolve.extend(route), readingNotes);
   }
 
   /** Transforms the model to another formulation, by the cheapest chain of rules. */
   public Kpc to(Kind kind) {
-    return new Kpc(problem, Planner.plan(route, List.of(), kind));
+    return new Kpc(problem, Planner.plan(route, List.of(), kind), readingNotes);
   }
 
   /** Returns the problem as it was given. */
   public Problem problem() {
     return problem;
+  }
+
+  /** Returns what a user should be told so far, such as that a table's total was left out. */
+  public List<String> notes() {
+    return Stream.concat(readingNotes.stream(), route.notes().stream()).toList();
   }
 
   /** Returns the model after the steps so far. */
@@ -107,9 +121,7 @@ public final class Kpc {
    * @return what to know about the file, such as a constant that the format cannot hold
    */
   public List<String> write(String format, OutputStream out) throws IOException {
-    List<String> notes = new ArrayList<>(route.notes());
-    notes.addAll(Writers.named(format).write(model(), WriteOptions.along(route.summary()), out));
-    return List.copyOf(notes);
+    return Writers.named(format).write(model(), WriteOptions.along(route.summary()), out);
   }
 
   /** Solves the model with the embedded CP-SAT, which needs OR-Tools on the class path. */

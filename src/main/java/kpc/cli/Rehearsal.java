@@ -45,6 +45,9 @@ public final class Rehearsal {
       // Presolve settles this one, so the solver's native library stays unloaded.
       run("solve", model.toString());
       run("solve", model.toString(), "--json");
+      run(model.toString(), "--emit", "lp", "-o", output.toString());
+      run("check", output.toString());
+      run(Files.writeString(model, "item,p,w\na,1,2\n").toString(), "-e", "maximize p; w <= 2");
       run("--help");
     } finally {
       Files.deleteIfExists(model);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import kpc.lang.Errors;
 import kpc.lang.Limits;
+import kpc.lang.ReadLog;
 import kpc.lang.Table;
 import kpc.model.Column;
 import kpc.model.KpcException;
@@ -79,6 +80,20 @@ final class SheetTable implements Table {
       }
     }
     errors.check();
+  }
+
+  /** Some programs leave off a line's empty last cells, but a cell may as well be lost mid-line. */
+  SheetTable notingShortLines(int header, ReadLog log) {
+    for (int item = 0; item < size && header >= 0; item++) {
+      int cells = grid.width(rows[item]);
+      if (cells < grid.width(header) && grid.nextFilled(header, cells) >= 0) {
+        log.note(
+            grid.locate(rows[item], 0)
+                + ": this line has fewer cells than the header; in such lines the last ones are taken to be missing");
+        break;
+      }
+    }
+    return this;
   }
 
   private void nameByLetters() {

@@ -45,7 +45,8 @@ public final class TableFiles {
     if (isEmpty(grid, first)) {
       throw empty(input);
     }
-    return new SheetTable(grid, Header.find(grid, first, wanted));
+    Header header = Header.find(grid, first, wanted);
+    return new SheetTable(grid, header).notingShortLines(header.row(), log);
   }
 
   private static Table fromWorkbook(

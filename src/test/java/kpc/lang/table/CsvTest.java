@@ -37,6 +37,17 @@ class CsvTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aLineThatMayHaveLostACellGetsANote() {
+    assertThat(
+            Cli.piped(text("item,value,weight,stock/tent,6,5,1/map,2,7"), "check", "-", "-e", GOAL)
+                .err())
+        .contains("<stdin>:3:1: this line has fewer cells than the header");
+    assertThat(
+            Cli.piped(text("item,value,weight,/tent,6,5/map,2,7"), "check", "-", "-e", GOAL).err())
+        .isEmpty();
+  }
+
   private static String text(String table) {
     return table.replace('/', '\n').replace('~', '\t');
   }
