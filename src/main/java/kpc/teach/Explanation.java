@@ -1,0 +1,209 @@
+package kpc.teach;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import kpc.model.Result;
+import kpc.model.Solution;
+import kpc.teach.Cell.Mark;
+import kpc.teach.Document.Block;
+import kpc.teach.Document.Bullets;
+import kpc.teach.Document.Heading;
+import kpc.teach.Document.Paragraph;
+import kpc.transform.Description;
+import kpc.transform.Route;
+import kpc.transform.Step;
+
+/** A route, step by step. */
+public final class Explanation {
+  /**
+   * What a solver found.
+   *
+   * @param result the checked answer
+   * @param ofTarget the solution of the route's last model that the answer came from
+   */
+  public record Solved(Result result, Optional<Solution> ofTarget) {}
+
+  private final Route route;
+  private final List<Stage> stages;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private Explanation(Route route, List<Stage> stages) {
+    this.route = route;
+    this.stages = stages;
+  }
+
+  /** Explains a route that starts at a problem's model. */
+  public static Document of(Problem problem, Route route, Optional<Solved> solved) {
+    Optional<Solution> solution =
+        solved.filter(found -> found.result().objective().isPresent()).flatMap(Solved::ofTarget);
+    Explanation explanation = new Explanation(route, Stage.along(problem, route, solution));
+    explanation.opening(problem);
+    for (int step = 0; step < route.steps().size(); step++) {
+      explanation.step(step);
+    }
+    solved.ifPresent(found -> explanation.solution(found.result()));
+    Kind from = route.source().kind();
+    Kind to = route.target().kind();
+    return new Document(
+        Words.title(route.source()) + (from == to ? ": " + from : ": from " + from + " to " + to),
+        List.copyOf(explanation.blocks));
+  }
+
+  private void opening(Problem problem) {
+    Stage stage = stages.get(0);
+    Model model = stage.model();
+    StringJoiner kinds = new StringJoiner(" → ");
+    kinds.add(model.kind().toString());
+    if (route.steps().stream().anyMatch(Step::isPresolve)) {
+      kinds.add("presolve");
+    }
+    route.steps().stream()
+        .filter(step -> !step.isPresolve())
+        .forEach(step -> kinds.add(step.target().kind().toString()));
+    int steps = route.steps().size();
+    blocks.add(
+        new Paragraph(
+            "The model is a "
+                + Words.fullName(model.kind())
+                + " ("
+                + model.kind()
+                + "). "
+                + (steps == 0
+                    ? "It needs no step to be one."
+                    : "The route takes " + Words.counted(steps, "step") + ": " + kinds + ".")));
+    int dummies = model.size() - problem.items().size();
+    int singles = model.groups().count() - problem.grouping().count();
+    List<String> arranged = new ArrayList<>();
+    if (singles > 0) {
+      arranged.add("Each item outside every group becomes a group of its own.");
+    }
+    if (dummies > 0) {
+      arranged.add(
+          "Each group that may stay empty gets a dummy item of zeros, which stands for taking nothing: "
+              + Words.counted(dummies, "dummy item")
+              + " in all.");
+    }
+    if (!arranged.isEmpty()) {
+      blocks.add(new Paragraph("To fit this kind.", String.join(" ", arranged)));
+    }
+    if (steps == 0 || !arranged.isEmpty()) {
+      IntPredicate dummy = item -> item >= 0 && stage.origins()[item] < 0;
+      BitSet shown = Window.items(model, DataTable.MOST_ITEMS, dummy);
+      blocks.add(
+          DataTable.of(
+              "The model", stage, shown, (row, item) -> dummy.test(item) ? Mark.NEW : Mark.NONE));
+      blocks.add(sizes(List.of("the model"), List.of(model)));
+    }
+  }
+
+  private void step(int index) {
+    Step step = route.steps().get(index);
+    Description rule = step.rule();
+    Kind from = step.source().kind();
+    Kind to = step.target().kind();
+    boolean presolve = step.isPresolve();
+    blocks.add(
+        new Heading(
+            "Step "
+                + (index + 1)
+                + ": "
+                + rule.name()
+                + (presolve ? "" : " (" + from + " → " + to + ")")));
+    blocks.add(
+        new Paragraph(
+            rule.section()
+                .map(section -> "Section " + section + " of the paper.")
+                .orElse(presolve ? "Presolve." : "Not in the paper."),
+            rule.idea()));
+    Difference difference = new Difference(step);
+    BitSet before = Window.items(step.source(), DataTable.MOST_ITEMS, difference::removes);
+    BitSet after = Window.following(step, before, difference.origins());
+    if (step.target().size() <= DataTable.MOST_ITEMS) {
+      after.set(0, step.target().size());
+    } else if (after.isEmpty()) {
+      after = Window.items(step.target(), DataTable.MOST_ITEMS, item -> false);
+    }
+    blocks.add(DataTable.of("Before", stages.get(index), before, difference::inSource));
+    blocks.add(DataTable.of("After", stages.get(index + 1), after, difference::inTarget));
+    blocks.add(new Bullets(difference.sentences(stages.get(index))));
+    blocks.add(sizes(List.of("before", "after"), List.of(step.source(), step.target())));
+    step.note().ifPresent(note -> blocks.add(new Paragraph("Note.", note + ".")));
+    blocks.add(new Paragraph("The way back.", rule.wayBack()));
+  }
+
+  private static Table sizes(List<String> names, List<Model> models) {
+    List<List<Cell>> body = new ArrayList<>();
+    for (Model model : models) {
+      List<Cell> line = new ArrayList<>(List.of(Cell.word(names.get(body.size()))));
+      IntStream.of(
+              model.size(),
+              model.groups().count(),
+              model.knapsacks().size(),
+              model.demands().size())
+          .forEach(count -> line.add(Cell.number("", BigDecimal.valueOf(count))));
+      body.add(line);
+    }
+    return Table.plain(List.of("size", "items", "groups", "knapsack rows", "demand rows"), body);
+  }
+
+  private void solution(Result result) {
+    blocks.add(
+        new Heading(
+            switch (result.status()) {
+              case OPTIMAL -> "One optimal solution";
+              case FEASIBLE -> "One solution, not proven optimal";
+              case INFEASIBLE -> "The model is infeasible";
+              case UNKNOWN -> "No solution was found";
+            }));
+    if (result.objective().isPresent()) {
+      if (stages.size() > 1) {
+        blocks.add(
+            new Paragraph(
+                "The last formulation was solved, and each step's way back gives the one before it."));
+      }
+      List<Sentence> lines = new ArrayList<>();
+      for (int index = stages.size() - 1; index >= 0; index--) {
+        Model model = stages.get(index).model();
+        String where =
+            model.kind() + (index == 0 ? ", as given: " : ", after step " + index + ": ");
+        stages.get(index).solution().ifPresent(chosen -> lines.add(chosen(where, model, chosen)));
+      }
+
+      Stage first = stages.get(0);
+      int[] own =
+          Arrays.stream(first.solution().orElseThrow().items())
+              .filter(item -> first.origins()[item] >= 0)
+              .toArray();
+      if (first.model().items().names().any() && own.length > 0) {
+        lines.add(Sentence.listing("by name: ", own, first::mention, ""));
+      }
+      blocks.add(new Bullets(lines));
+    }
+    result.notes().forEach(note -> blocks.add(new Paragraph("Why.", Words.printable(note) + ".")));
+  }
+
+  private static Sentence chosen(String where, Model model, Solution chosen) {
+    Objective objective = model.objective();
+
+    String sum =
+        objective.offset().signum() == 0
+            ? ""
+            : objective.profits().sum(chosen).toPlainString()
+                + " + offset "
+                + objective.offset().toPlainString()
+                + " = ";
+    String value = "; value " + sum + objective.value(chosen).toPlainString();
+    return Sentence.listing(where, chosen.items(), item -> Stage.variable(model, item), value);
+  }
+}
