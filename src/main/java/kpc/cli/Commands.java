@@ -15,7 +15,8 @@ import picocli.CommandLine.ParameterException;
 
 /** The list of commands, and picocli's set-up for them. */
 public final class Commands {
-  private static final List<String> NAMES = List.of("check", "solve", "lift", "generate", "bench");
+  private static final List<String> NAMES =
+      List.of("check", "solve", "lift", "explain", "routes", "generate", "bench", "serve");
 
   private Commands() {}
 
@@ -24,6 +25,9 @@ public final class Commands {
       case "check" -> new CheckCommand();
       case "solve" -> new SolveCommand();
       case "lift" -> new LiftCommand();
+      case "explain" -> new ExplainCommand();
+      case "routes" -> new RoutesCommand();
+      case "serve" -> new ServeCommand();
       case "generate" -> new GenerateCommand();
       case "bench" -> new BenchCommand();
       default -> throw new IllegalArgumentException(name);

@@ -3,11 +3,14 @@ package kpc.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import kpc.format.ModelWriter;
 import kpc.format.OutputFile;
 import kpc.format.WriteOptions;
 import kpc.format.Writers;
-import kpc.model.KpcException;
+import kpc.lang.Spelling;
 import kpc.model.Model;
 import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +61,14 @@ final class OutputOptions {
       description = "Refuse a file with more terms. Default: 200000000.")
   long maxTerms = WriteOptions.MAX_TERMS;
 
+  @Option(names = "--fragment", description = "In LaTeX or Markdown, write the body alone.")
+  boolean fragment;
+
   /** The names that {@code --emit} takes. */
   static final class Formats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Writers.ALL.stream().map(ModelWriter::name).iterator();
+      return names().iterator();
     }
   }
 
@@ -73,13 +79,50 @@ final class OutputOptions {
 
   /** Returns the writer. Ask before reading a model, so that a mistyped format fails at once. */
   ModelWriter writer() {
-    try {
-      return emit != null
-          ? Writers.named(emit)
-          : output != null ? Writers.forFile(output) : Writers.ALL.get(0);
-    } catch (KpcException e) {
-      throw new UsageException(Converters.inOneLine(e));
+    ModelWriter chosen =
+        emit != null ? named(emit) : output != null ? forFile(output) : Writers.ALL.get(0);
+    if (fragment && !(chosen instanceof Typesetter)) {
+      throw new UsageException("--fragment needs --emit latex or --emit markdown");
     }
+    return chosen;
+  }
+
+  /** The common formats come first, so that compiling loads nothing of the typesetter. */
+  private ModelWriter named(String name) {
+    for (ModelWriter writer : Writers.ALL) {
+      if (writer.name().equalsIgnoreCase(name)) {
+        return writer;
+      }
+    }
+    return Typesetter.all(fragment).stream()
+        .filter(writer -> writer.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "kpc does not write '"
+                        + name
+                        + "'; "
+                        + Spelling.hint(name, names(), "the formats are: ")));
+  }
+
+  private ModelWriter forFile(Path file) {
+    if (hasEnding(file, "tex")) {
+      return named("latex");
+    }
+    return hasEnding(file, "md") ? named("markdown") : Writers.forFile(file);
+  }
+
+  /** Returns whether a file's name has an ending, before any .gz. */
+  static boolean hasEnding(Path file, String extension) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith("." + extension) || name.endsWith("." + extension + ".gz");
+  }
+
+  private static List<String> names() {
+    return Stream.concat(Writers.ALL.stream(), Typesetter.all(false).stream())
+        .map(ModelWriter::name)
+        .toList();
   }
 
   /** Writes a route's target to a file, or to standard output if that is null. */

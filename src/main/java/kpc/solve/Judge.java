@@ -182,7 +182,8 @@ public record Judge(Problem problem, Model target, Function<Solution, Optional<S
         notes);
   }
 
-  private List<Result.Item> items(Solution chosen) {
+  /** Returns some of the problem's items as a report names them. */
+  public List<Result.Item> items(Solution chosen) {
     Grouping grouping = problem.grouping();
     int[] members = new int[grouping.count()];
     List<Result.Item> items = new ArrayList<>();

@@ -1,0 +1,84 @@
+package kpc.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kpc.model.KpcException;
+import kpc.teach.Family;
+import kpc.teach.Markup;
+
+/** The fixed list of what GET serves. It comes from the jars, and no request names a file. */
+final class Assets {
+  /** The examples, in the order of the menu. */
+  static final List<String> EXAMPLES =
+      List.of(
+          "paper/kp",
+          "paper/mkp",
+          "paper/mdmkp",
+          "paper/mckp",
+          "paper/mmkp",
+          "paper/gubmkp",
+          "paper/mdmmkp",
+          "budget",
+          "menu",
+          "streams");
+
+  private static final List<String> SCRIPTS =
+      List.of("app", "diagram", "dom", "drafts", "editor", "link", "solution");
+
+  private static final String SCRIPT = "text/javascript";
+
+  private Assets() {}
+
+  static Map<String, Reply> load() {
+    Map<String, Reply> assets = new HashMap<>();
+    assets.put(
+        "/",
+        reply("text/html", text("index.html").replace("<!-- family -->", Family.whole().sketch())));
+    assets.put(
+        "/app.css",
+        reply(
+            "text/css",
+            text("app.css") + text("editor.css") + text("solution.css") + Markup.styleSheet()));
+    assets.put("/icon.svg", reply("image/svg+xml", text("icon.svg")));
+    for (String script : SCRIPTS) {
+      assets.put("/" + script + ".js", reply(SCRIPT, text(script + ".js")));
+    }
+    String version =
+        text("/META-INF/maven/org.webjars/ace/pom.properties")
+            .replaceAll("(?s).*version=(\\S+).*", "$1");
+    String ace = "/META-INF/resources/webjars/ace/" + version + "/src-min-noconflict/";
+    assets.put(
+        "/ace.js", reply(SCRIPT, text(ace + "ace.js") + "\n" + text(ace + "ext-searchbox.js")));
+    assets.put(
+        "/api/examples",
+        Reply.json(
+            200,
+            json -> {
+              for (String example : EXAMPLES) {
+                json.writeStringField(example, text("examples/" + example + ".kp"));
+              }
+            }));
+    return Map.copyOf(assets);
+  }
+
+  private static Reply reply(String type, String text) {
+    return new Reply(200, type, text.getBytes(UTF_8));
+  }
+
+  private static String text(String resource) {
+    try (InputStream in = Assets.class.getResourceAsStream(resource)) {
+      if (in == null) {
+        throw new KpcException("the playground's " + resource + " is missing", "install kpc again");
+      }
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

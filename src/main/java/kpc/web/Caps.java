@@ -1,0 +1,40 @@
+package kpc.web;
+
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import kpc.lang.KpReader;
+import kpc.model.KpcException;
+import kpc.model.Problem;
+
+/** What one request may cost. docs/playground.md lists the standard values. */
+record Caps(
+    int requestBytes, int outputBytes, int items, long cells, Duration solveTime, int solves) {
+  static final Caps STANDARD =
+      new Caps(256 << 10, 4 << 20, 10_000, 20_000_000, Duration.ofSeconds(10), 2);
+
+  static final String USE_THE_COMMAND =
+      "save the model and run kpc on the file, which has no such limit";
+
+  private static final Pattern REPEAT = Pattern.compile("\\{0*(\\d{1,9})");
+
+  /** Reads a model that names no files and keeps within these caps. */
+  Problem read(String text) {
+    // A short text can ask for gigabytes, by repeats or by many rows, so this comes before reading.
+    long numbers = text.length() / 2;
+    for (Matcher repeat = REPEAT.matcher(text); repeat.find(); ) {
+      numbers += Long.parseLong(repeat.group(1));
+    }
+    long rows = 1 + text.chars().filter(c -> c == '=' || c == '≤' || c == '≥').count();
+    if (numbers > cells / rows) {
+      throw new KpcException("this model has too many numbers for the playground", USE_THE_COMMAND);
+    }
+    Problem problem = KpReader.read("model.kp", text);
+    if (problem.items().size() > items) {
+      throw new KpcException(
+          "this model has " + problem.items().size() + " items, and the playground takes " + items,
+          USE_THE_COMMAND);
+    }
+    return problem;
+  }
+}

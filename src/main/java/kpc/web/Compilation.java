@@ -1,0 +1,143 @@
+package kpc.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kpc.format.Sizes;
+import kpc.format.WriteOptions;
+import kpc.format.Writers;
+import kpc.model.Kind;
+import kpc.model.KpcException;
+import kpc.model.Problem;
+import kpc.teach.Document;
+import kpc.teach.Explanation;
+import kpc.teach.Markup;
+import kpc.teach.Mathematics;
+import kpc.transform.Planner;
+import kpc.transform.Presolve;
+import kpc.transform.Route;
+import kpc.transform.Step;
+import org.apache.commons.io.output.ThresholdingOutputStream;
+
+/** POST /api/compile: what a model is, its route, and one view of the result. */
+record Compilation(Caps caps) {
+  private static final List<String> VIEWS = List.of("steps", "mathematics", "lp", "mps", "kp");
+
+  private record Output(String text, List<String> notes) {}
+
+  /** Takes the route that a request asks for. */
+  static Route route(Problem problem, Optional<Kind> to, boolean presolve) {
+    Route start = Route.at(problem.model());
+    return Planner.plan(
+        presolve ? Presolve.extend(start) : start, List.of(), to.orElse(problem.model().kind()));
+  }
+
+  Reply answer(String text, Query query) {
+    Optional<Kind> to = query.choice("to", List.of(Kind.values()));
+    boolean presolve = query.flag("presolve");
+    String view = query.choice("view", VIEWS).orElse("steps");
+    Markup markup = query.choice("markup", List.of(Markup.values())).orElse(Markup.HTML);
+    boolean fragment = query.flag("fragment");
+    Problem problem = caps.read(text);
+    Route start = route(problem, Optional.empty(), presolve);
+    try {
+      Route route = Planner.plan(start, List.of(), to.orElse(problem.model().kind()));
+      Output output = output(problem, route, view, document -> markup.render(document, fragment));
+      return Reply.json(
+          200,
+          json -> {
+            describe(problem, start, json);
+            steps(route, json);
+            strings(
+                "notes",
+                Stream.concat(route.notes().stream(), output.notes().stream()).toList(),
+                json);
+            json.writeStringField("output", output.text());
+          });
+    } catch (KpcException refusal) {
+      // The model itself is sound, so the page can still show what it is and where it can go.
+      return Reply.json(
+          422,
+          json -> {
+            describe(problem, start, json);
+            Reply.writeErrors(refusal.diagnostics(), json);
+          });
+    }
+  }
+
+  private Output output(
+      Problem problem, Route route, String view, Function<Document, String> render) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    List<String> notes = List.of();
+    try (OutputStream out =
+        new ThresholdingOutputStream(
+            caps.outputBytes(),
+            full -> {
+              throw tooLarge();
+            },
+            open -> bytes)) {
+      switch (view) {
+        case "steps" ->
+            out.write(
+                render.apply(Explanation.of(problem, route, Optional.empty())).getBytes(UTF_8));
+        case "mathematics" ->
+            out.write(
+                render
+                    .apply(Mathematics.of(route.target(), route.summary(), false))
+                    .getBytes(UTF_8));
+        default -> {
+          // The stream ends a large file early, so the limit on terms and its flags need no
+          // mention.
+          WriteOptions options =
+              new WriteOptions(
+                  route.summary(), WriteOptions.Naming.AUTO, false, false, Long.MAX_VALUE);
+          notes = Writers.named(view).write(route.target(), options, out);
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Output(bytes.toString(UTF_8), notes);
+  }
+
+  private KpcException tooLarge() {
+    return new KpcException(
+        "this output is larger than the playground's " + (caps.outputBytes() >> 10) + " kB",
+        Caps.USE_THE_COMMAND);
+  }
+
+  private static void describe(Problem problem, Route start, JsonGenerator json)
+      throws IOException {
+    json.writeStringField("kind", problem.model().kind().toString());
+    json.writeStringField("sizes", Sizes.of(problem));
+    strings("reachable", Planner.reachable(start.target()), json);
+  }
+
+  private static void steps(Route route, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("route");
+    for (Step step : route.steps()) {
+      json.writeStartObject();
+      json.writeStringField("from", step.source().kind().toString());
+      json.writeStringField("to", step.target().kind().toString());
+      json.writeStringField("rule", step.rule().name());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void strings(String name, List<?> values, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Object value : values) {
+      json.writeString(value.toString());
+    }
+    json.writeEndArray();
+  }
+}

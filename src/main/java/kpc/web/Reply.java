@@ -1,0 +1,38 @@
+package kpc.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import kpc.format.report.Json;
+import kpc.model.Diagnostic;
+import kpc.model.Location;
+
+/** An HTTP response. */
+record Reply(int status, String type, byte[] body) {
+  static Reply json(int status, Json.Fields fields) {
+    return new Reply(status, "application/json", Json.object(fields).getBytes(UTF_8));
+  }
+
+  static Reply errors(int status, List<Diagnostic> errors) {
+    return json(status, json -> writeErrors(errors, json));
+  }
+
+  static void writeErrors(List<Diagnostic> errors, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("errors");
+    for (Diagnostic error : errors) {
+      json.writeStartObject();
+      if (error.location().isPresent()) {
+        Location place = error.location().get();
+        json.writeNumberField("line", place.line());
+        json.writeNumberField("column", place.column());
+        json.writeNumberField("length", place.markLength());
+      }
+      json.writeStringField("message", error.message());
+      json.writeStringField("hint", error.hint().orElse(null));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,293 @@
+package kpc.web;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.ColorScheme;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import kpc.testing.AwkwardNames;
+import kpc.testing.Cli;
+import kpc.testing.Needs;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Uses the playground in Chromium. */
+class BrowserTest {
+  private static final String MODEL =
+      "items: tent stove \"crème 😀\"\nmaximize value: 9 7 4\nkg: 4 3 2 <= 6\n";
+
+  private static Playground playground;
+  private static Playwright playwright;
+  private static Browser browser;
+
+  private final List<String> faults = new ArrayList<>();
+  private BrowserContext context;
+  private Page page;
+
+  @BeforeAll
+  static void start() {
+    Path chromium = Needs.program("chromium");
+    playground = Playground.start(0, System.err);
+    playwright = Playwright.create();
+    PlaywrightAssertions.setDefaultAssertionTimeout(60_000);
+    browser =
+        playwright
+            .chromium()
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(chromium)
+                    // Chromium cannot start its sandbox as root.
+                    .setChromiumSandbox(!System.getProperty("user.name").equals("root"))
+                    .setArgs(List.of("--disable-background-networking")));
+  }
+
+  @AfterAll
+  static void stop() {
+    if (playwright != null) {
+      playwright.close();
+      playground.close();
+    }
+  }
+
+  @BeforeEach
+  void open() {
+    visit(playground.address());
+  }
+
+  /** Opens an address as a new user would, with nothing in the browser's storage. */
+  private void visit(String address) {
+    if (context != null) {
+      context.close();
+    }
+    context = browser.newContext();
+    context.grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    page = context.newPage();
+    page.onPageError(faults::add);
+    page.onRequest(
+        request -> {
+          if (request.url().startsWith("http") && !request.url().startsWith(playground.address())) {
+            faults.add(request.url());
+          }
+        });
+    page.navigate(address);
+    settle();
+  }
+
+  @AfterEach
+  void noScriptFailedAndNothingLeftTheMachine() {
+    context.close();
+    assertThat(faults).isEmpty();
+  }
+
+  private void settle() {
+    page.waitForSelector("#view[aria-busy=false]");
+  }
+
+  private void click(String selector) {
+    page.click(selector);
+    settle();
+  }
+
+  private void write(String text) {
+    page.click("#editor");
+    page.keyboard().press("Control+a");
+    page.keyboard().insertText(text);
+    settle();
+  }
+
+  private Object text() {
+    return page.evaluate("ace.edit('editor').getValue()");
+  }
+
+  @Test
+  void anErrorIsMarkedAtItsLineUntilItIsMended() {
+    assertThat(page.locator(".ace_keyword").first()).hasText("problem");
+    write("maximize value: 9 7 4\n\nkg: 4 3x 2 <= 6");
+    assertThat(page.locator("#status")).containsText("Line 3");
+    assertThat(page.locator(".ace_gutter-cell.ace_error")).hasText("3");
+    assertThat(page.locator(".mistake")).hasCount(1);
+    assertThat(page.locator("#download")).isDisabled();
+    page.click("#status button");
+    page.keyboard().press("ArrowRight");
+    page.keyboard().press("Delete");
+    assertThat(page.locator("#status")).hasText("kp: 3 items, 1 knapsack row");
+    assertThat(page.locator(".mistake")).hasCount(0);
+  }
+
+  @Test
+  void theDiagramPicksTheTargetAndShowsTheRoute() {
+    click("[data-kind=mkp]");
+    assertThat(page.locator(".kind.source")).hasAttribute("data-kind", "mckp");
+    assertThat(page.locator(".link.taken")).hasCount(2);
+    assertThat(page.locator("#view h2"))
+        .containsText(new String[] {"drop the lightest", "groups as rows"});
+    click("[data-kind=kp].unreachable");
+    assertThat(page.locator("#view")).containsText("cannot be transformed to kp");
+  }
+
+  @Test
+  void solvingDrawsTheItemsAndTheRowsExactly() {
+    page.selectOption("#examples", "paper/mckp");
+    page.click("#solve");
+    assertThat(page.locator(".objective")).hasText("160");
+    assertThat(page.locator(".item.chosen b")).hasText(new String[] {"x1_3", "x2_2", "x3_3"});
+    assertThat(page.locator(".use")).hasText("125 ≤ 130");
+    assertThat(
+            page.locator(".fill").boundingBox().width / page.locator(".track").boundingBox().width)
+        .isCloseTo(125 / 130.0, within(0.01));
+    write("maximize p: 9007199254740993 0.1; w: 1 1 <= 2");
+    assertThat(page.locator(".objective")).hasCount(0);
+    page.keyboard().press("Control+Enter");
+    assertThat(page.locator(".objective")).hasText("9007199254740993.1");
+    write("maximize p: 1 2; w: 1 1 >= 3");
+    page.click("#solve");
+    assertThat(page.locator(".badge")).hasText("Infeasible");
+  }
+
+  @Test
+  void downloadsAndCopiesAreWhatTheCommandLineWrites() {
+    String file = "examples/paper/mckp.kp";
+    Download steps = page.waitForDownload(() -> page.click("#download"));
+    assertThat(steps.suggestedFilename()).isEqualTo("steps.tex");
+    assertThat(steps.path())
+        .content(UTF_8)
+        .isEqualTo(Cli.kpc("explain", file, "--to", "gubmkp", "--emit", "latex").ok());
+    click("#tab-mps");
+    Download mps = page.waitForDownload(() -> page.click("#download"));
+    assertThat(mps.path())
+        .content(UTF_8)
+        .isEqualTo(Cli.kpc(file, "--to", "gubmkp", "--emit", "mps").ok());
+    click("#tab-lp");
+    page.click("#copy");
+    assertThat(page.locator("#toast")).hasText("Copied.");
+    assertThat(page.evaluate("navigator.clipboard.readText()"))
+        .isEqualTo(Cli.kpc(file, "--to", "gubmkp").ok());
+  }
+
+  @Test
+  void aLinkCarriesTheModelTheTargetAndTheTab() {
+    write(MODEL);
+    click("[data-kind=mmkp]");
+    click("#tab-kp");
+    page.click("#share");
+    assertThat(page.locator("#toast")).containsText("Link copied");
+    String link = (String) page.evaluate("navigator.clipboard.readText()");
+    visit(link);
+    assertThat(text()).isEqualTo(MODEL);
+    assertThat(page.locator("#view pre")).containsText("problem mmkp");
+    write(MODEL + "# mine");
+    page.reload();
+    settle();
+    assertThat(text()).isEqualTo(MODEL + "# mine");
+    visit(link.substring(0, link.length() - 8));
+    assertThat(page.locator("#toast")).containsText("cut short");
+  }
+
+  @Test
+  void textOutlivesAReloadAnExampleAndAnotherTab() {
+    write(MODEL);
+    page.reload();
+    settle();
+    assertThat(text()).isEqualTo(MODEL);
+    String draft = page.inputValue("#examples");
+    Page first = page;
+    page = context.newPage();
+    page.navigate(playground.address());
+    settle();
+    write(MODEL + "# second tab");
+    page.close();
+    page = first;
+    write(MODEL + "# first tab");
+    String fork = page.inputValue("#examples");
+    page.selectOption("#examples", "menu");
+    assertThat((String) text()).contains("risotto");
+    page.selectOption("#examples", draft);
+    assertThat(text()).isEqualTo(MODEL + "# second tab");
+    page.selectOption("#examples", fork);
+    assertThat(text()).isEqualTo(MODEL + "# first tab");
+    page.onDialog(Dialog::accept);
+    click("#discard");
+    assertThat(page.locator("optgroup[label='Your drafts'] option")).hasCount(1);
+  }
+
+  @Test
+  void withoutStorageTheUserIsAskedBeforeTextIsReplaced() {
+    page.evaluate("() => { Storage.prototype.setItem = () => { throw new Error('full'); }; }");
+    write(MODEL);
+    page.onDialog(Dialog::dismiss);
+    page.selectOption("#examples", "menu");
+    assertThat(text()).isEqualTo(MODEL);
+  }
+
+  @Test
+  void worksByKeyboard() {
+    tabTo(".ace_scroller");
+    page.keyboard().press("Enter");
+    page.keyboard().type("offset 5\n");
+    page.keyboard().press("Escape");
+    tabTo("[data-kind=mmkp]");
+    page.keyboard().press("Enter");
+    tabTo("#tab-steps");
+    page.keyboard().press("ArrowRight");
+    assertThat(page.locator("#view")).containsText("choice knapsack problem (mmkp)");
+    assertThat(page.locator("#view munderover").first()).isVisible();
+    page.keyboard().press("Control+Enter");
+    assertThat(page.locator(".objective")).hasText("165");
+  }
+
+  private void tabTo(String selector) {
+    for (int presses = 0;
+        presses < 25 && page.locator(selector + ":focus").count() == 0;
+        presses++) {
+      page.keyboard().press("Tab");
+    }
+    assertThat(page.locator(selector)).isFocused();
+  }
+
+  @Test
+  void namesStayTextInEveryViewAndInTheHtmlFile() {
+    write(AwkwardNames.model());
+    for (String view : List.of("steps", "mathematics", "solution")) {
+      click(view.equals("solution") ? "#solve" : "#tab-" + view);
+      // The mathematics is the target's, from which each group's lightest item has gone.
+      for (String name :
+          view.equals("mathematics") ? AwkwardNames.ALL.subList(0, 3) : AwkwardNames.ALL) {
+        assertThat(page.locator("#view")).containsText(name);
+      }
+      assertThat(page.locator("main script, main img")).hasCount(0);
+    }
+    page.setContent(
+        Cli.piped(AwkwardNames.model(), "explain", "-", "--to", "mkp", "--emit", "html").ok());
+    assertThat(page.title()).startsWith("<script>");
+    assertThat(page.locator("th").allTextContents()).containsAll(AwkwardNames.ALL);
+    assertThat(page.locator("script, img")).hasCount(0);
+  }
+
+  @Test
+  void fitsAPhoneAndFollowsTheDarkScheme() {
+    String background = "getComputedStyle(document.body).backgroundColor";
+    Object light = page.evaluate(background);
+    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+    assertThat(page.evaluate(background)).isNotEqualTo(light);
+    page.setViewportSize(360, 740);
+    for (String view : List.of("steps", "mathematics", "lp", "mps", "kp", "solution")) {
+      click("#tab-" + view);
+      assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+    }
+  }
+}

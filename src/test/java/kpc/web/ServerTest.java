@@ -1,0 +1,254 @@
+package kpc.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import kpc.format.solution.Answer;
+import kpc.model.Model;
+import kpc.model.Solution;
+import kpc.model.Status;
+import kpc.solve.Run;
+import kpc.solve.Solver;
+import kpc.solve.Solvers;
+import kpc.testing.Cli;
+import kpc.testing.Outcome;
+import kpc.testing.Processes;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Speaks HTTP by hand to a playground of its own, since clients refuse to send bad requests. */
+class ServerTest {
+  private static final String MODEL = "maximize p: 3 4 5; w: 2 3 4 <= 5";
+
+  private final ByteArrayOutputStream log = new ByteArrayOutputStream();
+  private Playground playground = Playground.start(0, new PrintStream(log, true, UTF_8));
+
+  private record Response(int status, String text) {
+    JsonObject json() {
+      return JsonParser.parseString(text.substring(text.indexOf("\r\n\r\n"))).getAsJsonObject();
+    }
+  }
+
+  @AfterEach
+  void stillServesAndLoggedNoBug() throws IOException {
+    try (Playground closing = playground) {
+      assertThat(post("/api/compile", MODEL).status()).isEqualTo(200);
+      assertThat(log.toString(UTF_8)).isEmpty();
+    }
+  }
+
+  private int port() {
+    return URI.create(playground.address()).getPort();
+  }
+
+  private Response send(String head, byte[] body) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", port())) {
+      socket.getOutputStream().write((head + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+      socket.getOutputStream().write(body);
+      socket.shutdownOutput();
+      String text = new String(socket.getInputStream().readAllBytes(), UTF_8);
+      return new Response(text.isEmpty() ? 0 : Integer.parseInt(text.substring(9, 12)), text);
+    }
+  }
+
+  private Response post(String path, byte[] body) throws IOException {
+    return send(
+        "POST " + path + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: " + body.length, body);
+  }
+
+  private Response post(String path, String model) throws IOException {
+    return post(path, model.getBytes(UTF_8));
+  }
+
+  @Test
+  void listensOnLoopbackAndSaysWhenThePortIsTaken() {
+    assertThat(playground.address()).startsWith("http://127.0.0.1:");
+    Outcome second = Cli.kpc("serve", "--port", port());
+    assertThat(second.code()).isEqualTo(1);
+    assertThat(second.err()).contains("cannot listen on port " + port(), "--port 0");
+    assertThat(Cli.kpc("serve", "--port", 70000).code()).isEqualTo(2);
+  }
+
+  @Test
+  void theCommandPrintsItsAddressAndEndsOnASignal() throws Exception {
+    Process serve = new ProcessBuilder(Cli.command(List.of(), "serve", "--port", 0)).start();
+    try (InputStream page = URI.create(serve.inputReader().readLine()).toURL().openStream()) {
+      assertThat(new String(page.readAllBytes(), UTF_8)).contains("<title>kpc playground");
+    } finally {
+      serve.toHandle().destroy();
+    }
+    assertThat(Processes.finish(serve).code()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Host: localhost:9000, 200",
+    "Host: 127.0.0.1:9000;Origin: http://127.0.0.1:9000, 200",
+    "Host: site.example, 403",
+    "Host: localhost.site.example, 403",
+    "Host: localhost;Host: site.example, 403",
+    "Accept: */*, 403",
+    "Host: localhost;Origin: http://site.example, 403",
+    "Host: localhost;Origin: null, 403",
+    "Host: localhost:9000;Origin: http://localhost:9001, 403"
+  })
+  void checksHostAndOrigin(String headers, int status) throws IOException {
+    String lines = " HTTP/1.1\r\n" + headers.replace(";", "\r\n");
+    assertThat(send("GET /api/examples" + lines, new byte[0]).status()).isEqualTo(status);
+    assertThat(send("POST /api/compile" + lines, new byte[0]).status())
+        .isEqualTo(status == 200 ? 422 : 403);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET /../pom.xml, 404",
+    "GET /Assets.class, 404",
+    "GET /%zz, 400",
+    "HEAD /, 200",
+    "DELETE /, 405",
+    "GET /api/solve, 405",
+    "POST /api/compile?to=lp, 400",
+    "POST /api/compile?view=%00, 400",
+    "POST /api/solve?presolve=maybe, 400",
+    "POST /api/compile?&&=&to, 422"
+  })
+  void answersOddRequests(String request, int status) throws IOException {
+    assertThat(send(request + " HTTP/1.1\r\nHost: localhost", new byte[0]).status())
+        .isEqualTo(status);
+  }
+
+  @Test
+  void survivesBrokenRequests() throws IOException {
+    assertThat(post("/api/compile", new byte[] {0x1f, (byte) 0x8b}).status()).isEqualTo(400);
+    assertThat(send("nonsense", new byte[0]).status()).isEqualTo(400);
+    for (int cut = 0; cut < 20; cut++) {
+      String head = "POST /api/solve HTTP/1.1\r\nHost: localhost\r\nContent-Length: 999";
+      assertThat(send(head, MODEL.getBytes(UTF_8)).status()).isNotEqualTo(200);
+    }
+    Random random = new Random(6);
+    String whole = Files.readString(Path.of("examples/menu.kp")) + "v: 1{9} <= 3\n";
+    for (int edit = 0; edit < 150; edit++) {
+      StringBuilder model = new StringBuilder(whole);
+      model.setCharAt(random.nextInt(whole.length()), "|{}\"\n-9e :\0".charAt(random.nextInt(11)));
+      assertThat(post("/api/compile?to=mkp&presolve=" + (edit % 2 == 0), model.toString()).status())
+          .isIn(200, 422);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/api/compile", "/api/solve"})
+  void readsNoFiles(String path, @TempDir Path folder) throws IOException {
+    Path table = Files.writeString(folder.resolve("t.csv"), "item,p,w\nprivate,1,1\n");
+    String model = "maximize p; w <= 1\ntable from \"" + table + "\"";
+    assertThat(Cli.piped(model, "-").ok()).contains("private");
+    Response response = post(path, model);
+    assertThat(response.status()).isEqualTo(422);
+    assertThat(response.text()).contains("\"line\": 2").doesNotContain("private");
+  }
+
+  @Test
+  void capsWhatComesInAndWhatGoesOut() throws IOException {
+    assertThat(post("/api/compile", MODEL + " ".repeat(1 << 20)).status()).isEqualTo(413);
+    assertThat(post("/api/compile", "maximize p: 1{49000000}").text()).contains("too many numbers");
+    assertThat(post("/api/compile", "maximize p: 1{9000}\n" + "p <= 1\n".repeat(9000)).text())
+        .contains("too many numbers");
+    assertThat(post("/api/solve", "maximize p: 1{10001}; p <= 1").text()).contains("10001 items");
+    String pairs = "maximize p: " + "1 2 | ".repeat(2000) + "1 2; p <= 7; choose at most one";
+    for (String view : List.of("lp", "mps")) {
+      Response response = post("/api/compile?to=mkp&view=" + view, pairs);
+      assertThat(response.status()).isEqualTo(422);
+      assertThat(response.text()).contains("larger than the playground's", "\"kind\": \"gubmkp\"");
+    }
+    assertThat(post("/api/compile?to=mkp&view=steps", pairs).status()).isEqualTo(200);
+  }
+
+  @Test
+  void capsConcurrentSolves() throws Exception {
+    CountDownLatch started = new CountDownLatch(Caps.STANDARD.solves());
+    CompletableFuture<Answer> answer = new CompletableFuture<>();
+    Solver waiting =
+        new Solver() {
+          @Override
+          public String name() {
+            return "waiting";
+          }
+
+          @Override
+          public String version() {
+            return name();
+          }
+
+          @Override
+          public Answer solve(Model model, Run run) {
+            started.countDown();
+            return answer.join();
+          }
+        };
+    playground.close();
+    playground = new Playground(0, Caps.STANDARD, waiting, new PrintStream(log, true, UTF_8));
+    ExecutorService clients = Executors.newCachedThreadPool();
+    Callable<Integer> solve = () -> post("/api/solve", MODEL).status();
+    List<Future<Integer>> admitted =
+        Stream.generate(() -> clients.submit(solve)).limit(Caps.STANDARD.solves()).toList();
+    started.await();
+    assertThat(solve.call()).isEqualTo(429);
+    assertThat(post("/api/compile", MODEL).status()).isEqualTo(200);
+    answer.complete(Answer.with(Status.FEASIBLE, Solution.of(0)));
+    for (Future<Integer> status : admitted) {
+      assertThat(status.get()).isEqualTo(200);
+    }
+    assertThat(solve.call()).isEqualTo(200);
+    clients.shutdown();
+  }
+
+  @Test
+  void capsTheTimeOfASolve() throws IOException {
+    assertThat(post("/api/solve", MODEL).json().get("objective").getAsInt()).isEqualTo(7);
+    playground.close();
+    Caps noTime = new Caps(1000, 100_000, 10, 1000, Duration.ofSeconds(-1), 1);
+    playground =
+        new Playground(
+            0, noTime, Solvers.named(Solvers.DEFAULT), new PrintStream(log, true, UTF_8));
+    assertThat(post("/api/solve", MODEL).text()).contains("\"unknown\"", "time limit");
+  }
+
+  @Test
+  void servesWhatTheCommandLineWrites() throws IOException {
+    JsonObject examples = send("GET /api/examples HTTP/1.1\r\nHost: localhost", new byte[0]).json();
+    assertThat(examples.keySet()).containsExactlyElementsOf(Assets.EXAMPLES);
+    for (String name : examples.keySet()) {
+      String file = "examples/" + name + ".kp";
+      for (String view : List.of("lp", "mps", "kp", "mathematics")) {
+        Response response =
+            post("/api/compile?to=mkp&markup=latex&view=" + view, examples.get(name).getAsString());
+        assertThat(response.json().get("output").getAsString())
+            .isEqualTo(
+                Cli.kpc(file, "--to", "mkp", "--emit", view.replace("mathematics", "latex")).ok());
+      }
+    }
+  }
+}
