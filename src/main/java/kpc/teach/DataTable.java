@@ -123,7 +123,7 @@ final class DataTable {
   }
 
   private void rowLines(int first, int count, String relation) {
-    BitSet shown = Window.lines(count, MOST_ROWS, row -> marks.at(first + row, HEAD) != Mark.NONE);
+    BitSet shown = Window.lines(count, MOST_ROWS, row -> marks.at(first + row, BOUND) != Mark.NONE);
     for (int row : Window.withGaps(shown, 0, count)) {
       if (row == Window.GAP) {
         cells.add(Collections.nCopies(items.size() + 2, Cell.GAP));

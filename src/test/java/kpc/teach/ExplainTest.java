@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kpc.Kpc;
 import kpc.testing.Cli;
@@ -128,6 +130,16 @@ class ExplainTest {
     Outcome typeset = piped(model, "-", "--to", to, "--emit", "markdown");
     assertThat(typeset.ok()).contains("\\cdots").hasSizeLessThan(8000);
     assertThat(typeset.err()).contains("too large to typeset whole");
+  }
+
+  @Test
+  void aChangedRowIsShownAmongMany() {
+    String rows =
+        IntStream.range(0, 40)
+            .mapToObj(row -> "r" + row + (row == 20 ? ": 20 30 50 <= 70" : ": 2 3 5 <= 7"))
+            .collect(Collectors.joining("\n"));
+    assertThat(squeezed(piped("maximize p: 3 4 6\n" + rows, "explain", "-", "--presolve").ok()))
+        .contains("r20 | 2* 3* 5* | <= 7*");
   }
 
   @Test
