@@ -44,7 +44,11 @@ final class Assets {
         "/app.css",
         reply(
             "text/css",
-            text("app.css") + text("editor.css") + text("solution.css") + Markup.styleSheet()));
+            text("app.css")
+                + text("diagram.css")
+                + text("editor.css")
+                + text("solution.css")
+                + Markup.styleSheet()));
     assets.put("/icon.svg", reply("image/svg+xml", text("icon.svg")));
     for (String script : SCRIPTS) {
       assets.put("/" + script + ".js", reply(SCRIPT, text(script + ".js")));
