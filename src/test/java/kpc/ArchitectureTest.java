@@ -19,7 +19,7 @@ class ArchitectureTest {
   void packagesUseOnlyThoseBelowThem() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        .withOptionalLayers(true)
+        
         .layer("model")
         .definedBy("kpc.model..")
         .layer("lang")

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
       "       kpc COMMAND ..."
     },
     description =
-        "Compiles a knapsack problem to any formulation of its family, for any MIP solver.%n",
+        {"Compiles a knapsack problem to any formulation of its family, for any MIP solver.", "With --instance all, each problem of FILE goes to a file in the folder OUT.%n"},
     commandListHeading = "%nCommands (each has its own --help):%n",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {

@@ -31,8 +31,7 @@ final class ModelOptions {
       names = "--instance",
       paramLabel = "N",
       description =
-          "Which problem of a file of several; N.V for variant V of an OR-Library MDMKP block."
-              + " To compile each into the folder OUT: all.")
+          "Which problem of a file of several; N.V for variant V of an OR-Library MDMKP block.")
   @Nullable String instance;
 
   @Option(

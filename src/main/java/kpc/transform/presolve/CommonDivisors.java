@@ -18,7 +18,7 @@ final class CommonDivisors implements Pass {
   private static final Description WHY =
       Pass.described(
           "common divisor",
-          "Every weight of this row is a multiple of one number, so every sum is too. The row is"
+          "Where a row's weights are multiples of one number, so is every sum. Such a row is"
               + " divided by it, and its bound is rounded to the sums that can occur.");
 
   @Override

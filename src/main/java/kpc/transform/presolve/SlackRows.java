@@ -13,7 +13,7 @@ final class SlackRows implements Pass {
   private static final Description WHY =
       Pass.described(
           "never binds",
-          "This row holds even if every choice is the worst one for it. So it can go.");
+          "A row that holds even if every choice is the worst one for it can go.");
 
   @Override
   public Optional<Step> apply(Program program) {
