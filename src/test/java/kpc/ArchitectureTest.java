@@ -19,7 +19,6 @@ class ArchitectureTest {
   void packagesUseOnlyThoseBelowThem() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        
         .layer("model")
         .definedBy("kpc.model..")
         .layer("lang")

@@ -1,32 +1,33 @@
 package kpc;
 
-import kpc.transform.Chain;
-import kpc.testing.Cli;
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import kpc.cli.Commands;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
-import kpc.model.Kind;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import kpc.testing.Needs;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kpc.transform.Planner;
-import kpc.testing.Processes;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import kpc.cli.Commands;
+import kpc.model.Kind;
+import kpc.testing.Cli;
+import kpc.testing.Needs;
+import kpc.testing.Processes;
+import kpc.transform.Chain;
+import kpc.transform.Planner;
 import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 /**
  * Runs what the manual shows. A code block marked {@code kp NAME} (or csv, json, text) is saved as
@@ -41,7 +42,10 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
@@ -49,8 +53,13 @@ class ManualTest {
   @MethodSource("pages")
   void showsWhatKpcReallyPrints(Path page) throws IOException {
     FileUtils.copyDirectory(new File("examples"), folder.resolve("examples").toFile());
-    String java = Cli.command(List.of("-XX:+UseSerialGC")).stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
-    Files.writeString(bin.resolve("kpc"), "#!/bin/sh\nexec " + java + " \"$@\"\n").toFile().setExecutable(true);
+    String java =
+        Cli.command(List.of("-XX:+UseSerialGC")).stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    Files.writeString(bin.resolve("kpc"), "#!/bin/sh\nexec " + java + " \"$@\"\n")
+        .toFile()
+        .setExecutable(true);
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(3);
@@ -59,7 +68,8 @@ class ManualTest {
       } else if (block.group(1).equals("kp")) {
         Cli.piped(text, "check", "-").ok();
       } else if (block.group(1).equals("java")) {
-        assertThat(Files.readString(Path.of("examples/library/src/main/java/example/Packing.java"))).containsIgnoringWhitespaces(text);
+        assertThat(Files.readString(Path.of("examples/library/src/main/java/example/Packing.java")))
+            .containsIgnoringWhitespaces(text);
       } else if (block.group(1).equals("console")) {
         Stream.of(text.split("(?m)^\\$ ")).skip(1).forEach(this::check);
       }
@@ -68,23 +78,48 @@ class ManualTest {
 
   private void check(String commandAndOutput) {
     String[] parts = commandAndOutput.split("(?<!\\\\)\n", 2);
-    Pattern.compile("^(?:glpsol|cbc)|(?<=--solver )cbc").matcher(parts[0]).results().forEach(program -> Needs.program(program.group()));
-    ProcessBuilder shell = new ProcessBuilder("sh", "-c", parts[0]).directory(folder.toFile()).redirectErrorStream(true);
-    shell.environment().merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
+    Pattern.compile("^(?:glpsol|cbc)|(?<=--solver )cbc")
+        .matcher(parts[0])
+        .results()
+        .forEach(program -> Needs.program(program.group()));
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-c", parts[0])
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    shell
+        .environment()
+        .merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
     String printed = Processes.run(shell).out();
-    String pattern = parts[1].stripTrailing().lines().map(line -> line.strip().equals("...") ? "(?s:.*?)" : Pattern.quote(line.stripTrailing()) + " *\n").collect(Collectors.joining());
-    assertThat(printed.matches(pattern + "\\s*")).as("$ %s%nprinted:%n%s%nbut the page shows:%n%s", parts[0], printed, parts[1]).isTrue();
+    String pattern =
+        parts[1]
+            .stripTrailing()
+            .lines()
+            .map(
+                line ->
+                    line.strip().equals("...")
+                        ? "(?s:.*?)"
+                        : Pattern.quote(line.stripTrailing()) + " *\n")
+            .collect(Collectors.joining());
+    assertThat(printed.matches(pattern + "\\s*"))
+        .as("$ %s%nprinted:%n%s%nbut the page shows:%n%s", parts[0], printed, parts[1])
+        .isTrue();
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    Matcher link = Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)").matcher(Files.readString(page));
+    Matcher link =
+        Pattern.compile("\\]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)")
+            .matcher(Files.readString(page));
     while (link.find()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).exists();
       if (link.group(2) != null) {
-        assertThat(Files.readAllLines(target).stream().filter(line -> line.startsWith("#")).map(ManualTest::anchor)).contains(link.group(2));
+        assertThat(
+                Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(ManualTest::anchor))
+            .contains(link.group(2));
       }
     }
   }
@@ -95,12 +130,15 @@ class ManualTest {
 
   @Test
   void theReadmeListsEveryPage() throws IOException {
-    assertThat(Files.readString(Path.of("README.md"))).contains(pages().stream().skip(1).map(page -> "(" + page + ")").toList());
+    assertThat(Files.readString(Path.of("README.md")))
+        .contains(pages().stream().skip(1).map(page -> "(" + page + ")").toList());
   }
 
   @Test
   void everyOptionIsInTheReference() throws IOException {
-    String page = Files.readString(Path.of("docs/command-line.md")) + Files.readString(Path.of("docs/experiment.md"));
+    String page =
+        Files.readString(Path.of("docs/command-line.md"))
+            + Files.readString(Path.of("docs/experiment.md"));
     CommandLine root = Commands.all();
     Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
         .filter(command -> !command.getCommandSpec().usageMessage().hidden())
@@ -113,14 +151,23 @@ class ManualTest {
   void theTableOfRoutesIsThePlanners() throws IOException {
     String page = Files.readString(Path.of("docs/transformations.md"));
     Map<String, String> letters = new HashMap<>();
-    Pattern.compile("(?m)^### (.+) \\((\\w)\\)$").matcher(page).results().forEach(rule -> letters.put(rule.group(1).toLowerCase(Locale.ROOT), rule.group(2)));
+    Pattern.compile("(?m)^### (.+) \\((\\w)\\)$")
+        .matcher(page)
+        .results()
+        .forEach(rule -> letters.put(rule.group(1).toLowerCase(Locale.ROOT), rule.group(2)));
     StringBuilder table = new StringBuilder();
     for (Kind from : Kind.values()) {
       table.append("| **").append(from).append("** |");
       for (Kind to : Kind.values()) {
         Optional<String> rules =
-            Planner.chains(from, to).stream().filter(Chain::always).findFirst()
-                .map(chain -> chain.links().stream().map(link -> letters.get(link.rule().description().name())).collect(Collectors.joining(" ")));
+            Planner.chains(from, to).stream()
+                .filter(Chain::always)
+                .findFirst()
+                .map(
+                    chain ->
+                        chain.links().stream()
+                            .map(link -> letters.get(link.rule().description().name()))
+                            .collect(Collectors.joining(" ")));
         table.append(' ').append(from == to ? "=" : rules.orElse("-")).append(" |");
       }
       table.append('\n');

@@ -30,8 +30,10 @@ import picocli.CommandLine.Parameters;
       "kpc FILE [--to KIND] [--emit FORMAT] [-o OUT] [OPTIONS]",
       "       kpc COMMAND ..."
     },
-    description =
-        {"Compiles a knapsack problem to any formulation of its family, for any MIP solver.", "With --instance all, each problem of FILE goes to a file in the folder OUT.%n"},
+    description = {
+      "Compiles a knapsack problem to any formulation of its family, for any MIP solver.",
+      "With --instance all, each problem of FILE goes to a file in the folder OUT.%n"
+    },
     commandListHeading = "%nCommands (each has its own --help):%n",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.stream.Stream;
+import kpc.format.Writers;
 import kpc.lang.Numerals;
 import kpc.lang.Spelling;
 import kpc.model.Diagnostic;
@@ -20,6 +21,11 @@ final class Converters {
   private Converters() {}
 
   static Kind kind(String text) {
+    if (Kind.named(text).isEmpty()
+        && Writers.ALL.stream().anyMatch(writer -> writer.name().equals(text))) {
+      throw new TypeConversionException(
+          "'" + text + "' is a format, not a kind; write --emit " + text);
+    }
     return Kind.named(text)
         .orElseThrow(
             () ->

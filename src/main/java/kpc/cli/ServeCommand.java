@@ -11,7 +11,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     mixinStandardHelpOptions = true,
-    description = "Starts the playground, for a browser on this machine. Ctrl-C ends it.", footerHeading = "%nExample:%n", footer = "  kpc serve --port 9000")
+    description = "Starts the playground, for a browser on this machine. Ctrl-C ends it.",
+    footerHeading = "%nExample:%n",
+    footer = "  kpc serve --port 9000")
 final class ServeCommand implements Action {
   @Option(
       names = "--port",

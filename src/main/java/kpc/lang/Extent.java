@@ -47,7 +47,9 @@ final class Extent {
       errors.add(
           shape.span(0, shape.parts() - 1),
           subject + " has " + counted(shape.total(), unit) + ", but " + sizedBy + " has " + size,
-          hint(unit));
+          shape.total() == 1 && unit.equals("number")
+              ? HINT + "; write a capacity as a row, as in: weight <= 30"
+              : hint(unit));
       return;
     }
     if (shape.parts() > 1 && bars == null) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import kpc.lang.Statement.Name;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
@@ -74,7 +75,34 @@ final class Resolver {
       problem.names(column >= 0 ? data.table().names(column) : Names.none(extent.size()));
     }
     groups(groupColumn >= 0 ? data : null, groupColumn);
+    noteLikelySlips(data != null && groupColumn < 0);
     return declared();
+  }
+
+  /** Both are valid, and both usually give another model than was meant. */
+  private void noteLikelySlips(boolean tableWithoutGroups) {
+    Set<String> used = script.namedColumns();
+    for (Statement.Define vector : vectors) {
+      if (!used.contains(vector.name().key())) {
+        script
+            .log()
+            .note(
+                "the column '"
+                    + vector.name().text()
+                    + "' is not used; a row needs a bound, as in: "
+                    + Quotes.spelled(vector.name().text())
+                    + " <= 30");
+        break;
+      }
+    }
+    if (tableWithoutGroups
+        && extent.bars().isEmpty()
+        && !script.all(Statement.Choose.class).isEmpty()) {
+      script
+          .log()
+          .note(
+              "the table has no column 'group', so all items are one group; 'groups by NAME' takes another");
+    }
   }
 
   private @Nullable TableData table() {
@@ -102,7 +130,7 @@ final class Resolver {
   private void collectLabels() {
     for (Statement.Label label : script.all(Statement.Label.class)) {
       Name subject = label.subject();
-      if (isNumbers(label.span()) && script.usedColumns().contains(subject.key())) {
+      if (isNumbers(label.span()) && script.borrowedColumns().contains(subject.key())) {
         vectors.add(VectorScanner.scan(subject, label.span(), errors));
       } else if (labels.put(subject.key(), label) != null) {
         script.twice(subject.span(), "'" + subject.text() + "'");

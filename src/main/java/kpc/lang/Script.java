@@ -41,8 +41,8 @@ final class Script {
     return found;
   }
 
-  /** Returns the keys of the columns that the objective and the rows use, but no vector defines. */
-  Set<String> usedColumns() {
+  /** Returns the keys of the columns that the objective and the rows use. */
+  Set<String> namedColumns() {
     Set<String> used = new LinkedHashSet<>();
     for (Statement.Optimize goal : all(Statement.Optimize.class)) {
       used.add(goal.column().key());
@@ -50,6 +50,12 @@ final class Script {
     for (Statement.Limit row : all(Statement.Limit.class)) {
       used.add(row.column().key());
     }
+    return used;
+  }
+
+  /** Returns those of the {@link #namedColumns} that no vector defines. */
+  Set<String> borrowedColumns() {
+    Set<String> used = namedColumns();
     for (Statement.Define vector : all(Statement.Define.class)) {
       used.remove(vector.name().key());
     }

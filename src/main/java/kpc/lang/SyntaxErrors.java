@@ -47,6 +47,10 @@ final class SyntaxErrors {
       errors.add(word, word.quoted() + " does not start a statement", keywordHint(word.text()));
     } else if (atEnd) {
       errors.add(span, "this statement ends too soon", form(first));
+    } else if (Tokens.isRelation(Tokens.typeAt(tokens, index - 2))
+        && Tokens.isRelation(culprit.getType())) {
+      errors.add(
+          span, "a row has one bound", "write a range as two rows: weight >= 2; weight <= 4");
     } else if (Tokens.isRelation(Tokens.typeAt(tokens, index - 2))) {
       errors.add(
           span,

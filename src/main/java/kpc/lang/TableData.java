@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 record TableData(Table table, Map<Integer, Column> numbers, Span span) {
   /** Opens the table of a statement, or notes why that fails and returns null. */
   static @Nullable TableData open(Statement.Data data, Script script) {
-    Set<String> used = script.usedColumns();
+    Set<String> used = script.borrowedColumns();
     Set<String> wanted = new LinkedHashSet<>(used);
     wanted.remove("count");
     for (Statement.LabelBy by : script.all(Statement.LabelBy.class)) {

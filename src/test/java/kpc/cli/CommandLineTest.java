@@ -27,6 +27,7 @@ class CommandLineTest {
       textBlock =
           """
       2 | examples/menu.kp --to knap | 'knap' is not a kind
+      2 | examples/menu.kp --to lp | write --emit lp
       2 | examples/menu.kp --emit lpp | kpc does not write 'lpp'
       2 | examples/menu.kp --emitt lp | did you mean '--emit'
       2 | slove examples/menu.kp | 'slove' is neither a command nor a file
@@ -44,6 +45,25 @@ class CommandLineTest {
     assertThat(outcome.err()).contains("error: ", message).doesNotContain("Exception");
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.code()).isEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      maximize p: 3 4/w: 1 2/subject to w <= 4 | rows need no heading
+      maximize p: 3 4/w: 1 2/2 <= w <= 4 | write a range as two rows
+      maximize p: 3 4/w: 1 2/capacity: 4 | write a capacity as a row
+      maximize p: 3 4/w: 1 2 | the column 'w' is not used
+      table/team p/a 1/b 2/end/maximize p/choose exactly one | all items are one group
+      """)
+  void aNewcomersSlipIsToldWhatToWrite(String model, String advice) throws IOException {
+    assertThat(
+            Cli.kpc("check", Files.writeString(folder.resolve("m.kp"), model.replace('/', '\n')))
+                .err())
+        .contains(advice);
   }
 
   @Test

@@ -1,24 +1,25 @@
 package kpc.compatibility;
 
-import kpc.testing.Cli;
-import picocli.CommandLine;
-import kpc.cli.Commands;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import kpc.format.Readers;
-import java.util.Set;
-import kpc.solve.Solvers;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kpc.cli.Commands;
+import kpc.format.Readers;
+import kpc.solve.Solvers;
+import kpc.testing.Cli;
+import org.junit.jupiter.api.Test;
+import picocli.CommandLine;
 
 /**
  * Guards the promise that programs keep working: the public API and the command line are listed in
@@ -29,21 +30,28 @@ class SurfaceTest {
   void nothingIsRemovedAndAllThatIsNewIsListed() throws IOException {
     Set<String> present = new TreeSet<>();
     new ClassFileImporter()
-        .withImportOption(new ImportOption.DoNotIncludeTests())
-        .importPackages("kpc").stream()
-        .filter(type -> Set.of("kpc", "kpc.model").contains(type.getPackageName()))
-        .forEach(type -> addType(type.reflect(), present));
+        .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kpc").stream()
+            .filter(type -> Set.of("kpc", "kpc.model").contains(type.getPackageName()))
+            .forEach(type -> addType(type.reflect(), present));
     addCommand(Commands.all(), present);
     Readers.names().forEach(name -> present.add("format read " + name));
     Solvers.ALL.forEach(solver -> present.add("solver " + solver.name()));
     for (String command : List.of("check", "solve")) {
-      Pattern.compile("\"(\\w+)\":").matcher(Cli.kpc(command, "examples/menu.kp", "--json").ok()).results().forEach(key -> present.add("json " + command + " " + key.group(1)));
+      Pattern.compile("\"(\\w+)\":")
+          .matcher(Cli.kpc(command, "examples/menu.kp", "--json").ok())
+          .results()
+          .forEach(key -> present.add("json " + command + " " + key.group(1)));
     }
     Files.write(Path.of("target/surface.txt"), present);
 
-    List<String> listed = Files.readAllLines(Path.of("src/test/resources/compatibility/surface.txt"));
-    assertThat(listed.stream().filter(line -> !present.contains(line))).as("released, and now gone").isEmpty();
-    assertThat(present.stream().filter(line -> !listed.contains(line))).as("new, and kept for good once copied from target/surface.txt").isEmpty();
+    List<String> listed =
+        Files.readAllLines(Path.of("src/test/resources/compatibility/surface.txt"));
+    assertThat(listed.stream().filter(line -> !present.contains(line)))
+        .as("released, and now gone")
+        .isEmpty();
+    assertThat(present.stream().filter(line -> !listed.contains(line)))
+        .as("new, and kept for good once copied from target/surface.txt")
+        .isEmpty();
   }
 
   private static void addType(Class<?> type, Set<String> lines) {
@@ -53,11 +61,22 @@ class SurfaceTest {
     Stream.of(
             Stream.of(type.toGenericString()),
             Stream.of(type.getConstructors()).map(constructor -> constructor.toGenericString()),
-            Stream.of(type.getDeclaredMethods()).filter(method -> !method.isSynthetic() && !method.getName().matches("equals|hashCode|toString")).map(method -> method.toGenericString()),
+            Stream.of(type.getDeclaredMethods())
+                .filter(
+                    method ->
+                        !method.isSynthetic()
+                            && !method.getName().matches("equals|hashCode|toString"))
+                .map(method -> method.toGenericString()),
             Stream.of(type.getDeclaredFields()).map(field -> field.toGenericString()))
         .flatMap(members -> members)
         .filter(member -> member.startsWith("public "))
-        .forEach(member -> lines.add("java " + type.getName() + ": " + member.replaceAll("public |\\b([a-z]+\\.)+(?=[A-Z])", "")));
+        .forEach(
+            member ->
+                lines.add(
+                    "java "
+                        + type.getName()
+                        + ": "
+                        + member.replaceAll("public |\\b([a-z]+\\.)+(?=[A-Z])", "")));
   }
 
   private static void addCommand(CommandLine command, Set<String> lines) {
@@ -67,7 +86,12 @@ class SurfaceTest {
     for (CommandLine.Model.OptionSpec option : spec.options()) {
       Stream.of(option.names()).forEach(name -> lines.add(lead + " " + name));
       if (option.completionCandidates() != null) {
-        option.completionCandidates().forEach(value -> lines.add(lead + " " + option.longestName() + " " + value.toLowerCase(Locale.ROOT)));
+        option
+            .completionCandidates()
+            .forEach(
+                value ->
+                    lines.add(
+                        lead + " " + option.longestName() + " " + value.toLowerCase(Locale.ROOT)));
       }
     }
     spec.negatedOptionsMap().keySet().forEach(name -> lines.add(lead + " " + name));

@@ -32,7 +32,7 @@ public final class LpReader implements ModelReader {
     boolean isKp = source.name().endsWith(".kp");
     return source.endsLine(end)
         ? !isKp || hasConstraints(source)
-        : !isVector(source, end) && hasConstraints(source);
+        : !isVector(source, end, isKp) && hasConstraints(source);
   }
 
   static boolean isLpSolve(Source source, int at) {
@@ -42,15 +42,18 @@ public final class LpReader implements ModelReader {
         && source.text(next, source.lineEnd(next)).contains(";");
   }
 
-  /** Spares a large .kp file the search for "subject to". */
-  private static boolean isVector(Source source, int from) {
+  /**
+   * An objective of bare numbers is .kp, whatever follows; a large file is not searched further.
+   */
+  private static boolean isVector(Source source, int from, boolean isKp) {
     byte[] text = source.bytes();
     int at = source.wordEnd(source.skipBlanks(from));
     int end = Math.min(text.length, at + 100);
-    while (at < end && text[at] < 'A') {
-      at++;
+    boolean afterDigit = false;
+    for (; at < end && text[at] < 'A' && !(isKp && text[at] == '\n' && afterDigit); at++) {
+      afterDigit = text[at] == ' ' ? afterDigit : text[at] >= '0' && text[at] <= '9';
     }
-    return at == end;
+    return at == end || text[at] == '\n';
   }
 
   private static boolean hasConstraints(Source source) {

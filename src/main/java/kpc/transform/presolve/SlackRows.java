@@ -12,8 +12,7 @@ import kpc.transform.Step;
 final class SlackRows implements Pass {
   private static final Description WHY =
       Pass.described(
-          "never binds",
-          "A row that holds even if every choice is the worst one for it can go.");
+          "never binds", "A row that holds even if every choice is the worst one for it can go.");
 
   @Override
   public Optional<Step> apply(Program program) {
