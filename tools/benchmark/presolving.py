@@ -97,6 +97,10 @@ def mckp(options):
                 cap,
                 1,
             )
+    sizes = dict(groups=1000, group_size=1000, rows=1)
+    instances = [sizes | dict(seed=seed + 1) for seed in range(options.seeds)]
+    name = "weakly-correlated (Han et al.), 1000 groups, range 1000"
+    race(name, "mmkp", instances, options.cap, 1)
 
 
 def gubmkp(options):
