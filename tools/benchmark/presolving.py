@@ -86,7 +86,7 @@ def mckp(options):
     race_header()
     for name in CLASSES:
         # Only a long cap can show a ratio of 100, which is the aim for the first two.
-        cap = options.cap if name in CLASSES[:2] else options.cap / 4
+        cap = options.cap if name in CLASSES[:2] else options.cap // 4
         for groups, most in ((1000, 1000), (2000, 10000)):
             sizes = dict(groups=groups, group_size=1000, class_=name, range=most)
             instances = [sizes | dict(seed=seed + 1) for seed in range(options.seeds)]
@@ -108,7 +108,7 @@ def gubmkp(options):
     for name in ("gubmkp1", "gubmkp2", "gubmkp3", "gubmkp4"):
         picked = [1 + 30 * seed // options.seeds for seed in range(options.seeds)]
         instances = [dict(set=name, instance=instance) for instance in picked]
-        race(name, "gubmkp", instances, options.cap / 4, options.seeds)
+        race(name, "gubmkp", instances, options.cap // 4, options.seeds)
 
 
 def public(options, pattern):

@@ -35,7 +35,7 @@ def main():
         "--runs", type=int, default=5, help="runs of each quick command"
     )
     parser.add_argument("--seeds", type=int, default=3, help="instances of each class")
-    parser.add_argument("--cap", type=float, default=100, help="seconds for a solve")
+    parser.add_argument("--cap", type=int, default=100, help="seconds for a solve")
     parser.add_argument(
         "--instances",
         type=lambda text: pathlib.Path(text).resolve(),

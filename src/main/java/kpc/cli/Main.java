@@ -20,7 +20,7 @@ public final class Main {
   public static int run(String[] args, Terminal terminal) {
     PrintStream err = terminal.err();
     try {
-      Action plain = PlainCompile.parse(args);
+      Action plain = PlainCommands.parse(args);
       return (plain != null ? plain : Commands.parse(args)).run(terminal);
     } catch (KpcException e) {
       err.println(e.getMessage());

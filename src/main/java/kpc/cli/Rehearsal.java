@@ -44,7 +44,7 @@ public final class Rehearsal {
       }
       // Presolve settles this one, so the solver's native library stays unloaded.
       run("solve", model.toString());
-      run("solve", model.toString(), "--json");
+      run("solve", "--json", "--time-limit", "9", model.toString());
       run(model.toString(), "--emit", "lp", "-o", output.toString());
       run("check", output.toString());
       run(Files.writeString(model, "item,p,w\na,1,2\n").toString(), "-e", "maximize p; w <= 2");

@@ -82,10 +82,14 @@ class CommandLineTest {
 
   @Test
   void theShortCutPastPicocliChangesNothing() {
-    assertThat(PlainCompile.parse(new String[] {EXAMPLE, "--to", "mkp", "--emit", "mps"}))
+    assertThat(PlainCommands.parse(new String[] {EXAMPLE, "--to", "mkp", "--emit", "mps"}))
         .isNotNull();
     assertThat(Cli.kpc(EXAMPLE, "--to", "mkp", "--emit", "mps"))
         .isEqualTo(Cli.kpc("--emit=mps", "--to=mkp", EXAMPLE));
+    assertThat(PlainCommands.parse(new String[] {"solve", EXAMPLE, "--time-limit", "60", "--json"}))
+        .isNotNull();
+    assertThat(Cli.kpc("solve", EXAMPLE, "--time-limit", 60, "--json"))
+        .isEqualTo(Cli.kpc("solve", "--time-limit=60", "--json", EXAMPLE));
   }
 
   @Test

@@ -92,13 +92,15 @@ record BoundFixing(double effort) implements Pass {
       long allowance,
       Reduction found) {
     boolean rival = choices.areOptional() && relaxation.loss(group, Choices.NOTHING) <= allowance;
-    for (int item = choices.start(group); item < choices.end(group); item++) {
-      if (item != known && relaxation.loss(group, item) > allowance) {
-        found.remove(item);
-      } else {
+    int next = choices.start(group);
+    for (int item = next; allowance >= 0 && item < choices.end(group); item++) {
+      if (item == known || relaxation.loss(group, item) <= allowance) {
         rival |= item != known;
+        found.remove(next, item);
+        next = item + 1;
       }
     }
+    found.remove(next, choices.end(group));
     if (!rival && known != Choices.NOTHING) {
       found.force(known);
     }

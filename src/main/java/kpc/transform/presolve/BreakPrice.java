@@ -55,26 +55,29 @@ final class BreakPrice {
 
   /** Returns the solution with the most {@code scale * gain - price * weight}, fitting or not. */
   private static Totals best(Program program, long scale, long price) {
+    long weight = 0;
+    long gain = 0;
+    for (int group = 0; group < program.choices().count(); group++) {
+      int best = bestOption(program, group, scale, price);
+      weight += program.rows().get(0).weights().low(best);
+      gain += program.gains().high(best);
+    }
+    return new Totals(weight, gain);
+  }
+
+  private static int bestOption(Program program, int group, long scale, long price) {
     Choices choices = program.choices();
     Column gains = program.gains().high();
     Column weights = program.rows().get(0).weights().low();
-    long weight = 0;
-    long gain = 0;
-    for (int group = 0; group < choices.count(); group++) {
-      int best = Choices.NOTHING;
-      long most = choices.areOptional() ? 0 : Long.MIN_VALUE;
-      for (int item = choices.start(group), end = choices.end(group); item < end; item++) {
-        long worth = scale * gains.unscaled(item) - price * weights.unscaled(item);
-        if (worth > most) {
-          most = worth;
-          best = item;
-        }
-      }
-      if (best != Choices.NOTHING) {
-        weight += weights.unscaled(best);
-        gain += gains.unscaled(best);
+    int best = Choices.NOTHING;
+    long most = choices.areOptional() ? 0 : Long.MIN_VALUE;
+    for (int item = choices.start(group), end = choices.end(group); item < end; item++) {
+      long worth = scale * gains.unscaled(item) - price * weights.unscaled(item);
+      if (worth > most) {
+        most = worth;
+        best = item;
       }
     }
-    return new Totals(weight, gain);
+    return best;
   }
 }

@@ -37,8 +37,9 @@ final class Core {
     for (int group = 0; group < base.length; group++) {
       base[group] = lossless(group, -1);
     }
-    if (program.rows().size() == 1) {
-      fill(program.rows().get(0));
+    if (program.rows().size() == 1 && fill(program.rows().get(0))) {
+      // The base is a solution, and a move that loses more than it leaves is in no better one.
+      horizon = relaxation.allowance(sum(program.gains().low())) + 1;
     }
     for (int group = 0; group < base.length; group++) {
       if (choices.areOptional()) {
@@ -72,9 +73,9 @@ final class Core {
 
   /**
    * Breaks ties so that the one row is nearly full. The groups come in a scrambled order, which
-   * leaves both lighter and heavier moves in any stretch of them.
+   * leaves both lighter and heavier moves in any stretch of them. Returns whether the base fits.
    */
-  private void fill(Program.Limit row) {
+  private boolean fill(Program.Limit row) {
     long room = row.capacity() - sum(row.weights().high());
     for (long turn = 0; turn < base.length; turn++) {
       int group = (int) (turn * Integer.MAX_VALUE % base.length);
@@ -85,6 +86,7 @@ final class Core {
         base[group] = heaviest;
       }
     }
+    return room >= 0;
   }
 
   private void offer(int group, int option) {
@@ -109,7 +111,7 @@ final class Core {
     return moves;
   }
 
-  /** Returns the least loss of a move that is not in the core, or {@link #NEVER}. */
+  /** Returns what each move that is not in the core loses at least, or {@link #NEVER}. */
   long horizon() {
     return horizon;
   }
