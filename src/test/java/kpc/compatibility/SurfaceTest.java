@@ -59,7 +59,8 @@ class SurfaceTest {
       return;
     }
     Stream.of(
-            Stream.of(type.toGenericString()),
+            // Only newer JDKs print "sealed".
+            Stream.of(type.toGenericString().replace("sealed ", "")),
             Stream.of(type.getConstructors()).map(constructor -> constructor.toGenericString()),
             Stream.of(type.getDeclaredMethods())
                 .filter(

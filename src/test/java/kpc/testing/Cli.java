@@ -46,6 +46,12 @@ public final class Cli {
             "-XX:-UsePerfData",
             "-cp",
             System.getProperty("java.class.path")));
+    // As in the launcher, so that newer JVMs do not warn about OR-Tools.
+    command.addAll(
+        List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "--enable-native-access=ALL-UNNAMED",
+            "--sun-misc-unsafe-memory-access=allow"));
     command.addAll(jvmOptions);
     command.add(Main.class.getName());
     Stream.of(arguments).map(Object::toString).forEach(command::add);
