@@ -19,6 +19,7 @@
     <kpc.skippedTags>corpus</kpc.skippedTags>
     <antlr.version>4.13.2</antlr.version>
     <picocli.version>4.7.7</picocli.version>
+    <formatter.version>1.28.0</formatter.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
@@ -370,7 +371,7 @@
                   <include>tools/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
                 <removeUnusedImports/>
               </java>
             </configuration>
@@ -406,6 +407,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No one version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
     </profile>
 
     <!-- Adds the long runs over the public benchmark files. -->
