@@ -27,6 +27,13 @@ public final class Rehearsal {
       maximize profit; weight <= 4; choose exactly one
       """;
 
+  /** Only a search settles this one, with a second row or without. */
+  private static final String KNAPSACK =
+      """
+      maximize p: 41 29 26 22 20 19
+      w: 12 11 10 9 8 7 <= 26
+      """;
+
   private Rehearsal() {}
 
   /** Runs the commands, and keeps nothing of their output. */
@@ -45,6 +52,9 @@ public final class Rehearsal {
       // Presolve settles this one, so the solver's native library stays unloaded.
       run("solve", model.toString());
       run("solve", "--json", "--time-limit", "9", model.toString());
+      for (String text : List.of(KNAPSACK, KNAPSACK + "v: 9 4 7 6 8 5 <= 17")) {
+        run("solve", Files.writeString(model, text).toString());
+      }
       run(model.toString(), "--emit", "lp", "-o", output.toString());
       run("check", output.toString());
       run(Files.writeString(model, "item,p,w\na,1,2\n").toString(), "-e", "maximize p; w <= 2");

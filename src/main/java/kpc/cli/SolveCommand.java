@@ -65,7 +65,10 @@ final class SolveCommand implements Action {
     Problem problem = model.read(file, report.output, terminal);
     Route taken = route.take(problem, true, terminal);
     Run run = new Run(timeLimit, threads == null ? 0 : threads);
-    Interrupts.handle(terminal, run::stop);
+    // With nothing to search there is nothing to interrupt, and the handler is slow to set up.
+    if (taken.target().size() > 0) {
+      Interrupts.handle(terminal, run::stop);
+    }
     Result result;
     try (ProgressLine progress = new ProgressLine(run, terminal)) {
       progress.start();

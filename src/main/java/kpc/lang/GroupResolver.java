@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import kpc.lang.Statement.Name;
 import kpc.model.Choice;
 import kpc.model.Diagnostic;
 import kpc.model.Grouping;
+import kpc.model.Groups;
 import kpc.model.KpcException;
 import kpc.model.Location;
 import kpc.model.Names;
@@ -23,16 +25,17 @@ final class GroupResolver {
   private final Script script;
   private final List<Statement.Choose> rules;
   private final List<String> names = new ArrayList<>();
-  private final int[] groupOf;
+  private final int size;
 
   GroupResolver(Script script, int size) {
     this.script = script;
     rules = script.all(Statement.Choose.class);
-    groupOf = new int[size];
+    this.size = size;
   }
 
   /** Groups by a table's column; {@code where} is where an error about them points. */
   Grouping byColumn(Table table, int column, Span where) {
+    int[] groupOf = new int[size];
     Map<String, Integer> ids = new HashMap<>();
     int firstEmpty = -1;
     int grouped = 0;
@@ -60,7 +63,9 @@ final class GroupResolver {
                       .withHint("name the group on every line, or write - for no group"));
     }
     noteLookalikes();
-    return ruled(where, rules.isEmpty() ? ", or give the column of groups another name" : "");
+    List<Choice> choices =
+        choices(where, rules.isEmpty() ? ", or give the column of groups another name" : "");
+    return choices.isEmpty() ? Grouping.NONE : Grouping.of(groupOf, choices, Names.of(names));
   }
 
   private int id(String name, Map<String, Integer> ids) {
@@ -98,7 +103,7 @@ final class GroupResolver {
 
   /** Groups by bars. Without any, all items are one group, if the model speaks of groups at all. */
   Grouping byBars(@Nullable Shape bars, Statement.@Nullable Label label) {
-    if (groupOf.length == 0 || (bars == null && label == null && rules.isEmpty())) {
+    if (size == 0 || (bars == null && label == null && rules.isEmpty())) {
       return Grouping.NONE;
     }
     int parts = bars == null ? 1 : bars.parts();
@@ -114,20 +119,35 @@ final class GroupResolver {
               "give one name for each group; bars (|) in the columns separate the groups");
       return Grouping.NONE;
     }
-    for (int part = 0, item = 0; part < parts; part++) {
-      boolean isGroup = label == null || !label.labels().dashes().get(part);
-      int size = bars == null ? groupOf.length : bars.size(part);
-      Arrays.fill(groupOf, item, item + size, isGroup ? names.size() : -1);
-      item += size;
-      if (isGroup) {
+    int[] sizes = new int[parts];
+    BitSet dashes = label == null ? new BitSet() : label.labels().dashes();
+    for (int part = 0; part < parts; part++) {
+      sizes[part] = bars == null ? size : bars.size(part);
+      if (!dashes.get(part)) {
         names.add(label == null ? "" : label.labels().names().get(part));
       }
     }
-    return ruled(
-        bars != null ? bars.span(0) : label != null ? label.span() : rules.get(0).span(), "");
+    List<Choice> choices =
+        choices(
+            bars != null ? bars.span(0) : label != null ? label.span() : rules.get(0).span(), "");
+    if (choices.isEmpty()) {
+      return Grouping.NONE;
+    }
+    return dashes.isEmpty()
+        ? Grouping.of(Groups.ofSizes(sizes).named(Names.of(names)), choices)
+        : Grouping.of(groupOfEach(sizes, dashes), choices, Names.of(names));
   }
 
-  private Grouping ruled(Span where, String otherwise) {
+  private int[] groupOfEach(int[] sizes, BitSet dashes) {
+    int[] groupOf = new int[size];
+    for (int part = 0, item = 0, group = 0; part < sizes.length; item += sizes[part++]) {
+      Arrays.fill(groupOf, item, item + sizes[part], dashes.get(part) ? -1 : group++);
+    }
+    return groupOf;
+  }
+
+  /** Returns each group's rule, or none at all if a group lacks one. */
+  private List<Choice> choices(Span where, String otherwise) {
     Choice[] choices = new Choice[names.size()];
     Choice general = null;
     boolean named = true;
@@ -163,11 +183,11 @@ final class GroupResolver {
                       : "the group '" + shown(group) + "' has no rule",
                   "add 'choose exactly one' or 'choose at most one'" + otherwise);
         }
-        return Grouping.NONE;
+        return List.of();
       }
       choices[group] = choices[group] == null ? general : choices[group];
     }
-    return Grouping.of(groupOf, Arrays.asList(choices), Names.of(names));
+    return Arrays.asList(choices);
   }
 
   private boolean assign(

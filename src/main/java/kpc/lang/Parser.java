@@ -11,6 +11,7 @@ import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Sense;
 import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -35,6 +36,13 @@ final class Parser {
     this.errors = errors;
   }
 
+  /** To place an end of its own, ANTLR would copy and search the last token, however long. */
+  private static List<Token> ended(List<Token> tokens) {
+    List<Token> ended = new ArrayList<>(tokens);
+    ended.add(new CommonToken(Token.EOF));
+    return ended;
+  }
+
   static List<Statement> parse(Source source, Errors errors) {
     Parser parser = new Parser(source, errors);
     KpParser grammar = new KpParser(null);
@@ -46,7 +54,7 @@ final class Parser {
       if (parser.broken == MOST_BROKEN) {
         errors.giveUp();
       }
-      grammar.setTokenStream(new CommonTokenStream(new ListTokenSource(tokens)));
+      grammar.setTokenStream(new CommonTokenStream(new ListTokenSource(ended(tokens))));
       try {
         parser.add(grammar.statement().body());
       } catch (ParseCancellationException e) {

@@ -13,6 +13,15 @@ final class Tokens {
   /** From this many bytes on, a run of plain digits is worth taking past the lexer. */
   private static final int LONG_RUN = 128;
 
+  /** The bytes of such a run. Comparisons would branch unpredictably at the end of each number. */
+  private static final boolean[] PLAIN = new boolean[256];
+
+  static {
+    for (char plain : "0123456789,-.| \t\n".toCharArray()) {
+      PLAIN[plain] = true;
+    }
+  }
+
   private final Source source;
   private final Utf8Stream input;
   private final KpLexer lexer;
@@ -71,8 +80,9 @@ final class Tokens {
 
   private static int plainRunEnd(byte[] text, int start) {
     int end = start;
-    while (end < text.length && isPlain(text[end])) {
-      end++;
+    while (end < text.length && PLAIN[text[end] & 0xFF]) {
+      // In short stretches, so that the JIT compiles the loop early.
+      end = plainEnd(text, end, end + Math.min(text.length - end, 512));
     }
     // Back to the end of the last numeral that is surely whole.
     end--;
@@ -82,8 +92,12 @@ final class Tokens {
     return end;
   }
 
-  private static boolean isPlain(byte b) {
-    return (b >= ',' && b <= '9' && b != '/') || b == ' ' || b == '\n' || b == '|' || b == '\t';
+  private static int plainEnd(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && PLAIN[text[at] & 0xFF]) {
+      at++;
+    }
+    return at;
   }
 
   private static boolean isDigit(byte b) {

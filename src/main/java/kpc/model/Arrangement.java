@@ -78,6 +78,7 @@ final class Arrangement {
   private static final class Layout {
     private final int items;
     private final Grouping grouping;
+    private final Groups runs;
     private final int[] slotOfGroup;
     private final Groups groups;
     private boolean adjacent = true;
@@ -85,16 +86,16 @@ final class Arrangement {
     Layout(int items, Grouping grouping, Choice choice) {
       this.items = items;
       this.grouping = grouping;
+      runs = grouping.runs(items);
       slotOfGroup = new int[grouping.count()];
       Arrays.fill(slotOfGroup, -1);
       int[] sizes = new int[grouping.count() + 1];
       int slots = 0;
-      for (int item = 0; item < items; ) {
-        int group = grouping.groupOf(item);
-        int run = runFrom(item);
-        item += run;
+      for (int run = 0; run < runs.count(); run++) {
+        int group = grouping.groupOfRun(run);
+        int size = runs.size(run);
         if (group >= 0 && slotOfGroup[group] >= 0) {
-          sizes[slotOfGroup[group]] += run;
+          sizes[slotOfGroup[group]] += size;
           adjacent = false;
           continue;
         }
@@ -102,7 +103,7 @@ final class Arrangement {
           sizes = Arrays.copyOf(sizes, 2 * slots);
         }
         boolean mayBeEmpty = group < 0 || grouping.choice(group) == Choice.AT_MOST_ONE;
-        sizes[slots] = mayBeEmpty && choice == Choice.EXACTLY_ONE ? run + 1 : run;
+        sizes[slots] = mayBeEmpty && choice == Choice.EXACTLY_ONE ? size + 1 : size;
         if (group >= 0) {
           slotOfGroup[group] = slots;
         }
@@ -113,15 +114,6 @@ final class Arrangement {
               .named(grouping.names().moved(slotOfGroup, slots));
     }
 
-    private int runFrom(int first) {
-      int group = grouping.groupOf(first);
-      int end = first + 1;
-      while (group >= 0 && end < items && grouping.groupOf(end) == group) {
-        end++;
-      }
-      return end - first;
-    }
-
     boolean isAsWritten() {
       return adjacent && groups.items() == items;
     }
@@ -130,11 +122,13 @@ final class Arrangement {
       int[] filled = new int[groups.count()];
       int[] places = new int[items];
       int slots = 0;
-      for (int item = 0; item < items; item++) {
-        int group = grouping.groupOf(item);
+      for (int run = 0; run < runs.count(); run++) {
+        int group = grouping.groupOfRun(run);
         int slot = group < 0 ? slots : slotOfGroup[group];
         slots = Math.max(slots, slot + 1);
-        places[item] = groups.start(slot) + filled[slot]++;
+        for (int item = runs.start(run); item < runs.end(run); item++) {
+          places[item] = groups.start(slot) + filled[slot]++;
+        }
       }
       return places;
     }

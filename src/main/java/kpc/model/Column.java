@@ -2,6 +2,7 @@ package kpc.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,17 @@ public abstract sealed class Column permits DenseColumn, SparseColumn, WideColum
    * @throws ArithmeticException if the column {@linkplain #isWide() is wide}
    */
   public abstract long unscaled(int item);
+
+  /**
+   * Copies the {@link #unscaled} numbers of the items from {@code from} up to {@code to} to the
+   * start of an array.
+   */
+  public void copyUnscaled(int from, int to, long[] into) {
+    Objects.checkFromToIndex(from, to, size());
+    for (int item = from; item < to; item++) {
+      into[item - from] = unscaled(item);
+    }
+  }
 
   /** Returns the first item from {@code from} on whose number is not zero, or {@link #size()}. */
   public int nextNonZero(int from) {
@@ -111,10 +123,14 @@ public abstract sealed class Column permits DenseColumn, SparseColumn, WideColum
     if (!(object instanceof Column other) || other.size() != size()) {
       return false;
     }
+    boolean plain = !isWide() && !other.isWide() && scale() == other.scale();
     for (int item = nextNonZero(0), twin = other.nextNonZero(0);
         item < size() || twin < size();
         item = nextNonZero(item + 1), twin = other.nextNonZero(twin + 1)) {
-      if (item != twin || get(item).compareTo(other.get(item)) != 0) {
+      if (item != twin
+          || (plain
+              ? unscaled(item) != other.unscaled(item)
+              : get(item).compareTo(other.get(item)) != 0)) {
         return false;
       }
     }

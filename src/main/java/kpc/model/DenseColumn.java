@@ -41,6 +41,20 @@ final class DenseColumn extends Column {
   }
 
   @Override
+  public void copyUnscaled(int from, int to, long[] into) {
+    System.arraycopy(values, Objects.checkFromToIndex(from, to, size), into, 0, to - from);
+  }
+
+  @Override
+  public int nextNonZero(int from) {
+    int item = from;
+    while (item < size && values[item] == 0) {
+      item++;
+    }
+    return item;
+  }
+
+  @Override
   public Column negate() {
     long[] negated = new long[size];
     for (int item = 0; item < size; item++) {
@@ -52,7 +66,7 @@ final class DenseColumn extends Column {
   @Override
   public Column moved(int[] places, int newSize) {
     long[] moved = new long[newSize];
-    for (int item = 0; item < size; item++) {
+    for (int item = 0; item < size && newSize > 0; item++) {
       if (places[item] >= 0) {
         moved[places[item]] = values[item];
       }

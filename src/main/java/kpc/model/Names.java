@@ -56,7 +56,7 @@ public final class Names {
 
   /** Rearranges the names as {@link Column#moved} does numbers; free places get no name. */
   public Names moved(int[] places, int newSize) {
-    if (!any()) {
+    if (!any() || newSize == 0) {
       return none(newSize);
     }
     int[] newEnds = new int[newSize];

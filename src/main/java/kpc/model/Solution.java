@@ -37,7 +37,12 @@ public final class Solution {
 
   /** Returns the chosen items in ascending order. */
   public int[] items() {
-    return chosen.stream().toArray();
+    // Not a stream, whose classes would take longer to load than a small solve.
+    int[] items = new int[chosen.cardinality()];
+    for (int i = 0, item = next(0); item >= 0; item = next(item + 1)) {
+      items[i++] = item;
+    }
+    return items;
   }
 
   @Override

@@ -185,21 +185,19 @@ public record Judge(Problem problem, Model target, Function<Solution, Optional<S
   /** Returns some of the problem's items as a report names them. */
   public List<Result.Item> items(Solution chosen) {
     Grouping grouping = problem.grouping();
-    int[] members = new int[grouping.count()];
+    int[] ranks = grouping.ranks(chosen);
     List<Result.Item> items = new ArrayList<>();
-    for (int item = 0; item < problem.items().size(); item++) {
+    for (int item : chosen.items()) {
       int group = grouping.groupOf(item);
-      int member = group < 0 ? 0 : ++members[group];
-      if (chosen.has(item)) {
-        String name = problem.items().names().get(item);
-        String generated = group < 0 ? "x" + (item + 1) : "x" + (group + 1) + "_" + member;
-        items.add(
-            new Result.Item(
-                item + 1,
-                name.isEmpty() ? generated : name,
-                group < 0 ? Optional.empty() : Optional.of(grouping.label(group)),
-                problem.items().objective().profits().get(item)));
-      }
+      String name = problem.items().names().get(item);
+      String generated =
+          group < 0 ? "x" + (item + 1) : "x" + (group + 1) + "_" + ranks[items.size()];
+      items.add(
+          new Result.Item(
+              item + 1,
+              name.isEmpty() ? generated : name,
+              group < 0 ? Optional.empty() : Optional.of(grouping.label(group)),
+              problem.items().objective().profits().get(item)));
     }
     return items;
   }

@@ -46,9 +46,10 @@ public final class ItemMap {
       Arrays.stream(chosen.items()).forEach(source::set);
       return source;
     }
-    for (int item = 0; item < places.length; item++) {
-      if (places[item] >= 0 && chosen.has(places[item])) {
-        source.set(item);
+    for (int item = 0, next = chosen.next(0); item < places.length && next >= 0; item++) {
+      if (places[item] >= next) {
+        source.set(item, chosen.has(places[item]));
+        next = chosen.next(places[item] + 1);
       }
     }
     return source;
