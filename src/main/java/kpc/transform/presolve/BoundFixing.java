@@ -1,5 +1,6 @@
 package kpc.transform.presolve;
 
+import java.util.List;
 import java.util.Optional;
 import kpc.transform.Description;
 import kpc.transform.Step;
@@ -26,6 +27,7 @@ record BoundFixing(double effort) implements Pass {
   /** With more rows the bound is too weak to repay the search for their prices. */
   private static final int MOST_ROWS = 50;
 
+  private static final int FIRST_MOVES = 200;
   private static final int CORE_MOVES = 20_000;
 
   /** About as long as the JVM takes to start. */
@@ -42,15 +44,19 @@ record BoundFixing(double effort) implements Pass {
     }
     Relaxation relaxation =
         new Relaxation(program, rows == 1 ? BreakPrice.of(program) : DualDescent.of(program));
-    Core core = new Core(program, relaxation, CORE_MOVES);
+    Base base = new Base(program, relaxation);
     Incumbent incumbent = new Incumbent(program, relaxation);
-    boolean exhausted = search(program, core, incumbent);
+    long steps = (long) (effort * (double) (STEPS + 4L * program.size()));
+    boolean exhausted =
+        rows == 1
+            ? searchOneRow(program, relaxation, base, incumbent, steps)
+            : searchManyRows(program, relaxation, base, incumbent, steps);
     // With rounded numbers, a search may pass over a solution that only just fits or wins.
     boolean proven = incumbent.allowance() < 0 || (exhausted && program.isExact());
     if (incumbent.moves().isEmpty()) {
       return proven ? Reduction.infeasible(program.model()) : Optional.empty();
     }
-    int[] known = core.after(incumbent.moves().get());
+    int[] known = base.after(incumbent.moves().get());
     Reduction found = new Reduction(program);
     for (int group = 0; group < known.length; group++) {
       fix(
@@ -65,13 +71,29 @@ record BoundFixing(double effort) implements Pass {
     return step.isEmpty() ? step : Optional.of(step.get().knowing(Choices.solution(known)));
   }
 
-  /** Returns whether the search has tried all that could beat the incumbent. */
-  private boolean search(Program program, Core core, Incumbent incumbent) {
-    long steps = (long) (effort * (double) (STEPS + 4L * program.size()));
-    if (program.rows().size() == 1) {
-      return new OneRowSearch(program, core, incumbent).run(steps);
+  /** Returns whether nothing is left that could beat the incumbent. */
+  private static boolean searchOneRow(
+      Program program, Relaxation relaxation, Base base, Incumbent incumbent, long steps) {
+    Program.Limit row = program.rows().get(0);
+    if (base.sum(row.weights().high()) <= row.capacity()) {
+      incumbent.replace(base.sum(program.gains().low()), List.of());
     }
-    ManyRowSearch search = new ManyRowSearch(program, core, incumbent);
+    if (incumbent.allowance() < 0 || Residues.settle(program, relaxation, base, incumbent, steps)) {
+      return true;
+    }
+    // A small core often has the optimum, and its solution narrows the large one.
+    Core small = new Core(relaxation, base, incumbent.allowance(), FIRST_MOVES);
+    if (new OneRowSearch(program, base, small, incumbent).run(steps / 16)) {
+      return true;
+    }
+    Core core = new Core(relaxation, base, incumbent.allowance(), CORE_MOVES);
+    return new OneRowSearch(program, base, core, incumbent).run(steps);
+  }
+
+  private boolean searchManyRows(
+      Program program, Relaxation relaxation, Base base, Incumbent incumbent, long steps) {
+    Core core = new Core(relaxation, base, incumbent.allowance(), CORE_MOVES);
+    ManyRowSearch search = new ManyRowSearch(program, base, core, incumbent);
     if (search.run(steps)) {
       return true;
     }

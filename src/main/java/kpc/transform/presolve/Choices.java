@@ -75,13 +75,4 @@ final class Choices {
     }
     return least;
   }
-
-  /** Returns the sum of {@link #least} over all groups. */
-  long leastSum(Column column, int sign) {
-    long sum = 0;
-    for (int group = nextUsing(column, 0); group < count; group = nextUsing(column, group + 1)) {
-      sum += least(column, group, sign);
-    }
-    return sum;
-  }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The best feasible solution that a search has found, as moves from the core's base. */
+/** The best feasible solution that a search has found, as moves from the base. */
 final class Incumbent {
   private final Relaxation relaxation;
 
@@ -12,13 +12,13 @@ final class Incumbent {
   private final long stride;
 
   private long wanted;
-  private @Nullable List<Core.Move> moves;
+  private @Nullable List<Move> moves;
 
   Incumbent(Program program, Relaxation relaxation) {
     this.relaxation = relaxation;
     Scaled gains = program.gains();
     stride = gains.isExact() ? Math.max(1, CommonDivisors.of(gains.low()).longValue()) : 0;
-    wanted = program.choices().leastSum(gains.low(), 1);
+    wanted = gains.sums().least();
   }
 
   /** Returns the least gain of a better solution, or of any solution before the first. */
@@ -31,12 +31,12 @@ final class Incumbent {
     return relaxation.allowance(wanted);
   }
 
-  void replace(long gain, List<Core.Move> made) {
+  void replace(long gain, List<Move> made) {
     wanted = gain + stride;
     moves = List.copyOf(made);
   }
 
-  Optional<List<Core.Move>> moves() {
+  Optional<List<Move>> moves() {
     return Optional.ofNullable(moves);
   }
 }

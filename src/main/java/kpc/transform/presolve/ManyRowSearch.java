@@ -24,13 +24,13 @@ final class ManyRowSearch {
   private final long[][] rooms;
 
   private final boolean[] moved;
-  private final List<Core.Move> made = new ArrayList<>();
+  private final List<Move> made = new ArrayList<>();
   private final long baseGain;
   private long limit;
   private long leastUntried;
   private long left;
 
-  ManyRowSearch(Program program, Core core, Incumbent incumbent) {
+  ManyRowSearch(Program program, Base base, Core core, Incumbent incumbent) {
     this.core = core;
     this.incumbent = incumbent;
     rows = program.rows().size();
@@ -41,17 +41,17 @@ final class ManyRowSearch {
     weights = new long[rows][count];
     rooms = new long[MOST_MOVES_AT_ONCE + 1][rows];
     moved = new boolean[program.choices().count()];
-    baseGain = core.sum(program.gains().low());
+    baseGain = base.sum(program.gains().low());
     for (int move = 0; move < count; move++) {
       losses[move] = core.moves().get(move).loss();
       groups[move] = core.moves().get(move).group();
-      gains[move] = core.change(program.gains().low(), core.moves().get(move));
+      gains[move] = base.change(program.gains().low(), core.moves().get(move));
     }
     for (int row = 0; row < rows; row++) {
       Program.Limit each = program.rows().get(row);
-      rooms[0][row] = each.capacity() - core.sum(each.weights().high());
+      rooms[0][row] = each.capacity() - base.sum(each.weights().high());
       for (int move = 0; move < count; move++) {
-        weights[row][move] = core.change(each.weights().high(), core.moves().get(move));
+        weights[row][move] = base.change(each.weights().high(), core.moves().get(move));
       }
     }
   }

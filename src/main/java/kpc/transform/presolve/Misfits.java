@@ -21,6 +21,9 @@ final class Misfits implements Pass {
       if (room < 0) {
         return Reduction.infeasible(program.model());
       }
+      if (row.weights().sums().widest() <= room) {
+        continue;
+      }
       Column weights = row.weights().low();
       for (int group = choices.nextUsing(weights, 0);
           group < choices.count();

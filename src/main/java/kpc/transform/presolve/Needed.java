@@ -21,6 +21,9 @@ final class Needed implements Pass {
     Reduction found = new Reduction(program);
     for (Program.Limit row : program.rows()) {
       long room = program.room(row);
+      if (row.weights().sums().widest() <= room) {
+        continue;
+      }
       Column weights = row.weights().low();
       for (int group = choices.nextUsing(weights, 0);
           group < choices.count();

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class OneRowSearch {
   /** A solution that may be overweight: another one, and one more move. */
   private record State(
-      long weight, long gain, long loss, Core.@Nullable Move move, @Nullable State before) {
-    List<Core.Move> moves() {
-      List<Core.Move> moves = new ArrayList<>();
+      long weight, long gain, long loss, @Nullable Move move, @Nullable State before) {
+    List<Move> moves() {
+      List<Move> moves = new ArrayList<>();
       for (State state = this; state != null && state.move != null; state = state.before) {
         moves.add(state.move);
       }
@@ -25,13 +25,15 @@ final class OneRowSearch {
     }
   }
 
+  private final Base base;
   private final Core core;
   private final Incumbent incumbent;
   private final Column gains;
   private final Column weights;
   private final long capacity;
 
-  OneRowSearch(Program program, Core core, Incumbent incumbent) {
+  OneRowSearch(Program program, Base base, Core core, Incumbent incumbent) {
+    this.base = base;
     this.core = core;
     this.incumbent = incumbent;
     gains = program.gains().low();
@@ -41,19 +43,19 @@ final class OneRowSearch {
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
   boolean run(long steps) {
-    Map<Integer, List<Core.Move>> groups = new LinkedHashMap<>();
-    for (Core.Move move : core.moves()) {
+    Map<Integer, List<Move>> groups = new LinkedHashMap<>();
+    for (Move move : core.moves()) {
       groups.computeIfAbsent(move.group(), group -> new ArrayList<>()).add(move);
     }
     List<State> states =
-        new ArrayList<>(List.of(new State(core.sum(weights), core.sum(gains), 0, null, null)));
+        new ArrayList<>(List.of(new State(base.sum(weights), base.sum(gains), 0, null, null)));
     offerBest(states);
     long left = steps;
-    for (List<Core.Move> group : groups.values()) {
+    for (List<Move> group : groups.values()) {
       // No later move loses less, and a state that makes no more moves has had its chance.
       states = within(states, incumbent.allowance() - group.get(0).loss());
       List<State> before = states;
-      for (Core.Move move : group) {
+      for (Move move : group) {
         if (before.isEmpty() || move.loss() > incumbent.allowance()) {
           break;
         }
@@ -79,9 +81,9 @@ final class OneRowSearch {
   }
 
   /** Merges states with others after a move. In each list both weight and gain ascend. */
-  private List<State> merged(List<State> states, List<State> moving, Core.Move move) {
-    long extraWeight = core.change(weights, move);
-    long extraGain = core.change(gains, move);
+  private List<State> merged(List<State> states, List<State> moving, Move move) {
+    long extraWeight = base.change(weights, move);
+    long extraGain = base.change(gains, move);
     long allowance = incumbent.allowance() - move.loss();
     List<State> merged = new ArrayList<>(states.size() + moving.size());
     int next = 0;

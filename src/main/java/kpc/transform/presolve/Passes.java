@@ -13,31 +13,39 @@ public final class Passes {
   /** Another round follows one that removed at least one in so many of the items or rows. */
   private static final int WORTHWHILE = 20;
 
-  private static final int LARGE = 100_000;
+  private static final int LARGE = 1000;
 
   private Passes() {}
 
-  /** Returns every pass, the cheap ones first, with a core search of some effort from 0 to 1. */
+  /** Returns every pass, the plain ones first, with a core search of some effort from 0 to 1. */
   static List<Pass> all(double effort) {
-    return List.of(
-        new Misfits(),
-        new Needed(),
-        new SlackRows(),
-        new CommonDivisors(),
-        new Dominance(),
-        new Costless(),
-        new BoundFixing(effort),
-        new OnlyChoices());
+    return around(new Dominance(), new Costless(), new BoundFixing(effort));
+  }
+
+  /**
+   * The bound needs no sorting, and leaves little of a large model for the others to go through.
+   */
+  static List<Pass> boundFirst(double effort) {
+    return around(new BoundFixing(effort), new Dominance(), new Costless());
+  }
+
+  private static List<Pass> around(Pass... costly) {
+    List<Pass> passes =
+        new ArrayList<>(
+            List.of(
+                new RepeatedRows(),
+                new Misfits(),
+                new Needed(),
+                new SlackRows(),
+                new CommonDivisors()));
+    passes.addAll(List.of(costly));
+    passes.add(new OnlyChoices());
+    return passes;
   }
 
   /** Returns the steps that reduce a model. */
   public static List<Step> run(Model model) {
-    List<Pass> passes = new ArrayList<>(all(1));
-    if (model.size() > LARGE) {
-      // The bound needs no sorting, and usually leaves little for the other passes to copy.
-      passes.add(0, new BoundFixing(1));
-    }
-    return run(model, passes);
+    return run(model, model.size() > LARGE ? boundFirst(1) : all(1));
   }
 
   static List<Step> run(Model model, List<Pass> passes) {

@@ -61,7 +61,7 @@ final class Program {
 
   /** Returns what a row has to spare when every group takes its lightest option. */
   long room(Limit row) {
-    return row.capacity() - choices.leastSum(row.weights().low(), 1);
+    return row.capacity() - row.weights().sums().least();
   }
 
   /** Returns whether no number had to be rounded. */

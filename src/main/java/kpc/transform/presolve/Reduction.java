@@ -53,8 +53,7 @@ final class Reduction {
     if (gone.isEmpty()) {
       return Optional.empty();
     }
-    int[] places = new int[source.size()];
-    Arrays.fill(places, -1);
+    int[] places = nowhere(source.size());
     int size = 0;
     for (int item = gone.nextClearBit(0);
         item < places.length;
@@ -85,6 +84,16 @@ final class Reduction {
             Optional.empty()));
   }
 
+  /** Fills by doubling, since Arrays.fill would run its million turns before it is compiled. */
+  private static int[] nowhere(int size) {
+    int[] places = new int[size];
+    places[0] = -1;
+    for (int filled = 1; filled < size; filled *= 2) {
+      System.arraycopy(places, 0, places, filled, Math.min(filled, size - filled));
+    }
+    return places;
+  }
+
   private Solution withForced(BitSet chosen) {
     chosen.or(forced);
     return Solution.of(chosen);
@@ -105,19 +114,26 @@ final class Reduction {
     int[] places = new int[groups.count()];
     int[] sizes = new int[groups.count()];
     int count = 0;
+    int kept = gone.nextClearBit(0);
     for (int group = 0; group < places.length; group++) {
-      int size =
-          groups.size(group) - gone.get(groups.start(group), groups.end(group)).cardinality();
+      int size = 0;
+      for (; kept < groups.end(group); kept = gone.nextClearBit(kept + 1)) {
+        size++;
+      }
       places[group] = size > 0 ? count : -1;
       if (size > 0) {
         sizes[count++] = size;
-      } else if (source.kind() != Kind.GUBMKP
-          && forced.get(groups.start(group), groups.end(group)).isEmpty()) {
+      } else if (source.kind() != Kind.GUBMKP && !isForced(groups, group)) {
         return Optional.empty();
       }
     }
     return Optional.of(
         Groups.ofSizes(Arrays.copyOf(sizes, count)).named(groups.names().moved(places, count)));
+  }
+
+  private boolean isForced(Groups groups, int group) {
+    int item = forced.nextSetBit(groups.start(group));
+    return item >= 0 && item < groups.end(group);
   }
 
   /** Returns the step that leaves the items alone and replaces the rows. */
@@ -132,8 +148,7 @@ final class Reduction {
     if (source.size() == 0) {
       return Optional.empty();
     }
-    int[] places = new int[source.size()];
-    Arrays.fill(places, -1);
+    int[] places = nowhere(source.size());
     List<Row> impossible = List.of(new Row("infeasible", Column.of(), BigDecimal.ONE.negate()));
     Model target =
         Model.of(

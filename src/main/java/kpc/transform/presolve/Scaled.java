@@ -11,16 +11,13 @@ import kpc.model.ColumnBuilder;
  * <p>Each true number lies from {@code low} to {@code high}. The two are the same column unless the
  * numbers are too wide; a proof takes whichever end is against it, and so is exact either way.
  *
- * @param reach more than the magnitude of any solution's sum
+ * @param sums of the true numbers, rounded outwards; its widest is that of {@code low}
  */
-record Scaled(Column low, Column high, BigDecimal unit, long reach) {
-  /** Leaves 15 bits of a long for the multipliers, and room for sums. */
-  private static final long MOST_REACH = 1L << 44;
-
+record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
   static Scaled of(Column column, Choices choices) {
-    long reach = column.isWide() ? MOST_REACH : reach(column, choices);
-    if (reach < MOST_REACH) {
-      return new Scaled(column, column, BigDecimal.valueOf(1, column.scale()), reach);
+    Sums sums = column.isWide() ? null : Sums.of(column, choices);
+    if (sums != null && sums.reach() < Sums.MOST_REACH) {
+      return new Scaled(column, column, BigDecimal.valueOf(1, column.scale()), sums);
     }
     BigDecimal total = BigDecimal.ZERO;
     for (int item = column.nextNonZero(0);
@@ -31,30 +28,16 @@ record Scaled(Column low, Column high, BigDecimal unit, long reach) {
     int places = 12 - (total.precision() - total.scale());
     Column low = rounded(column, places, RoundingMode.FLOOR);
     Column high = rounded(column, places, RoundingMode.CEILING);
+    Sums below = Sums.of(low, choices);
     return new Scaled(
         low,
         low.equals(high) ? low : high,
         BigDecimal.valueOf(1, places),
-        reach(low, choices) + choices.count());
-  }
-
-  private static long reach(Column column, Choices choices) {
-    long reach = 1;
-    int item = column.nextNonZero(0);
-    while (item < column.size() && reach < MOST_REACH) {
-      int end = choices.end(choices.groupOf(item));
-      reach += largestMagnitude(column, item, end);
-      item = column.nextNonZero(end);
-    }
-    return reach;
-  }
-
-  private static long largestMagnitude(Column column, int start, int end) {
-    long largest = 0;
-    for (int item = start; item < end; item++) {
-      largest = Math.max(largest, Math.abs(column.unscaled(item)));
-    }
-    return largest;
+        new Sums(
+            below.least(),
+            Sums.of(high, choices).most(),
+            below.widest(),
+            below.reach() + choices.count()));
   }
 
   private static Column rounded(Column column, int places, RoundingMode mode) {
@@ -66,6 +49,10 @@ record Scaled(Column low, Column high, BigDecimal unit, long reach) {
       result.add(column.get(item).setScale(places, mode).unscaledValue().longValueExact(), 0);
     }
     return result.repeat(BigDecimal.ZERO, column.size() - result.size()).build();
+  }
+
+  long reach() {
+    return sums.reach();
   }
 
   long low(int item) {
@@ -84,6 +71,9 @@ record Scaled(Column low, Column high, BigDecimal unit, long reach) {
   /** Returns the whole units in a value, or the end of the reach if it lies beyond. */
   long floor(BigDecimal value) {
     BigDecimal units = value.divide(unit, 0, RoundingMode.FLOOR);
-    return units.min(BigDecimal.valueOf(reach)).max(BigDecimal.valueOf(-reach)).longValueExact();
+    return units
+        .min(BigDecimal.valueOf(reach()))
+        .max(BigDecimal.valueOf(-reach()))
+        .longValueExact();
   }
 }

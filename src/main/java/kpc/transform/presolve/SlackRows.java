@@ -27,8 +27,7 @@ final class SlackRows implements Pass {
     List<Row> binding = new ArrayList<>();
     for (int row = 0; row < rows.size(); row++) {
       Program.Limit limit = program.rows().get(first + row);
-      if (program.model().kind().hasOneRow()
-          || -program.choices().leastSum(limit.weights().high(), -1) > limit.capacity()) {
+      if (program.model().kind().hasOneRow() || limit.weights().sums().most() > limit.capacity()) {
         binding.add(rows.get(row));
       }
     }

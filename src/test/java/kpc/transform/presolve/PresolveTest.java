@@ -46,6 +46,7 @@ class PresolveTest {
     Model model = RandomModels.any(seed).model(kind);
     for (double effort : EFFORTS) {
       check(new Route(model, Passes.run(model, Passes.all(effort))));
+      check(new Route(model, Passes.run(model, Passes.boundFirst(effort))));
     }
   }
 
@@ -77,15 +78,23 @@ class PresolveTest {
     Relaxation relaxation =
         new Relaxation(
             program, new Multipliers(1, random.longs(program.rows().size(), 0, 2).toArray()));
-    Core core = new Core(program, relaxation, 1 + random.nextInt(12));
+    Base base = new Base(program, relaxation);
     Incumbent incumbent = new Incumbent(program, relaxation);
+    Core core = new Core(relaxation, base, incumbent.allowance(), 1 + random.nextInt(12));
     if (kind.hasOneRow()
-        ? new OneRowSearch(program, core, incumbent).run(100_000)
-        : new ManyRowSearch(program, core, incumbent).run(100_000)) {
+        ? new OneRowSearch(program, base, core, incumbent).run(100_000)
+        : new ManyRowSearch(program, base, core, incumbent).run(100_000)) {
       Enumeration oracle = Enumeration.of(model);
-      assertThat(incumbent.moves().map(core::after).map(Choices::solution).map(oracle::value))
+      assertThat(incumbent.moves().map(base::after).map(Choices::solution).map(oracle::value))
           .isEqualTo(oracle.optimum());
     }
+  }
+
+  @Test
+  void rowsThatOnlyStartAlikeAreNoRepeats() {
+    Model model =
+        Kpc.parse("maximize p: 1{12}; v: 3{11} 4 <= 9; w: 3{11} 5 <= 9; x: 3{11} 0.4 <= 9").model();
+    assertThat(new RepeatedRows().apply(new Program(model))).isEmpty();
   }
 
   @Test
@@ -187,6 +196,14 @@ class PresolveTest {
             new Needed(),
             "maximize p: 1 2 3; d: 9 1 2 >= 4",
             "maximize p: 2 3; offset 1; d: 1 2 >= -5"),
+        arguments(
+            new RepeatedRows(),
+            "maximize p: 1 2; u: 2 3 <= 4; v: 2 3 <= 3; w: 2 3 <= 5; x: 2 4 <= 5",
+            "maximize p: 1 2; v: 2 3 <= 3; x: 2 4 <= 5"),
+        arguments(
+            new RepeatedRows(),
+            "maximize p: 1 2; u: 2 3 <= 4; d: 2 3 >= 1; e: 2 3 >= 2; f: 2 3 >= 0",
+            "maximize p: 1 2; u: 2 3 <= 4; e: 2 3 >= 2"),
         arguments(
             new SlackRows(),
             "maximize p: 1 2; v: 1 1 <= 2; w: 2 3 <= 4",
