@@ -14,9 +14,14 @@ def removed(run):
     return 100 * (1 - int(sizes[2]) / int(sizes[1])) if sizes else 0
 
 
-def solved(cap, *options):
-    """Solves model.kp, and returns the run and the optimum, or None at the cap."""
-    run = once(KPC, "solve", "model.kp", "--json", "--time-limit", cap, *options)
+def solved(cap, runs, *options):
+    """Solves model.kp, and returns the median run and the optimum, or None at the cap."""
+    command = [KPC, "solve", "model.kp", "--json", "--time-limit", cap, *options]
+    taken = [once(*command)]
+    # Only short runs are noisy enough to be worth repeating.
+    while len(taken) < runs and taken[0].seconds < 2:
+        taken.append(once(*command))
+    run = sorted(taken, key=lambda each: each.seconds)[len(taken) // 2]
     answer = json.loads(run.out)
     run.capped = answer["status"] != "optimal"
     return run, None if run.capped else answer["objective"]
@@ -52,19 +57,21 @@ def race_header():
         "with CBC, s",
         "CBC alone, s",
         "Ratio",
+        "Of the sums",
+        "Aim met",
     )
 
 
-def race(name, kind, instances, cap, raced):
-    """Prints a line for some instances; CBC alone gets the first `raced` of them."""
+def race(name, kind, instances, cap, runs, aim):
+    """Prints a line for some instances; without an aim, CBC alone gets only the first."""
     embedded, with_cbc, alone = [], [], []
     for options in instances:
         generate("model.kp", kind, **options)
-        answers = [solved(cap), solved(cap, "--solver", "cbc")]
-        if len(alone) < raced:
+        answers = [solved(cap, runs), solved(cap, 1, "--solver", "cbc")]
+        if aim or not alone:
             answers.append(cbc_alone(cap))
-        for runs, (run, _) in zip((embedded, with_cbc, alone), answers):
-            runs.append(run)
+        for its, (run, _) in zip((embedded, with_cbc, alone), answers):
+            its.append(run)
         optima = {value for _, value in answers if value is not None}
         if len(optima) > 1:
             sys.exit(f"{name} {options}: the optima differ: {optima}")
@@ -78,15 +85,23 @@ def race(name, kind, instances, cap, raced):
         f"{max(run.megabytes for run in embedded):.0f}",
         times(with_cbc),
         times(alone),
-        at_least + span(ratios, 0) if ratios else "-",
+        at_least + span(ratios, 1) if ratios else "-",
+        f"{at_least}{ratio_of_sums(pairs):.0f}" if pairs else "-",
+        f"{sum(ratio >= aim for ratio in ratios)} of {len(alone)}" if aim else "-",
     )
+
+
+def ratio_of_sums(pairs):
+    return sum(cbc.seconds for cbc, _ in pairs) / sum(kpc.seconds for _, kpc in pairs)
 
 
 def mckp(options):
     race_header()
     for name in CLASSES:
         # Only a long cap can show a ratio of 100, which is the aim for the first two.
-        cap = options.cap if name in CLASSES[:2] else options.cap // 4
+        cap, aim = (
+            (options.cap, 100) if name in CLASSES[:2] else (options.cap // 4, None)
+        )
         for groups, most in ((1000, 1000), (2000, 10000)):
             sizes = dict(groups=groups, group_size=1000, class_=name, range=most)
             instances = [sizes | dict(seed=seed + 1) for seed in range(options.seeds)]
@@ -95,20 +110,21 @@ def mckp(options):
                 "mckp",
                 instances,
                 cap,
-                1,
+                options.runs,
+                aim,
             )
     sizes = dict(groups=1000, group_size=1000, rows=1)
     instances = [sizes | dict(seed=seed + 1) for seed in range(options.seeds)]
     name = "weakly-correlated (Han et al.), 1000 groups, range 1000"
-    race(name, "mmkp", instances, options.cap, 1)
+    race(name, "mmkp", instances, options.cap, options.runs, 100)
 
 
 def gubmkp(options):
     race_header()
     for name in ("gubmkp1", "gubmkp2", "gubmkp3", "gubmkp4"):
-        picked = [1 + 30 * seed // options.seeds for seed in range(options.seeds)]
-        instances = [dict(set=name, instance=instance) for instance in picked]
-        race(name, "gubmkp", instances, options.cap // 4, options.seeds)
+        # All of them, since a few are much harder than the rest.
+        instances = [dict(set=name, instance=number + 1) for number in range(30)]
+        race(name, "gubmkp", instances, options.cap // 5, options.runs, 3)
 
 
 def public(options, pattern):
@@ -141,15 +157,18 @@ def cost(options):
         ),
         ("subset-sum", "mmkp", dict(groups=1000, group_size=1000)),
         ("subset-sum", "kp", dict(items=1000000, range=10000)),
+        ("subset-sum", "mkp", dict(items=100000, rows=10)),
+        ("weakly-correlated", "mkp", dict(items=100000, rows=10)),
     ):
         generate(f"{name}-{kind}.kp", kind, class_=name, **sizes)
-        families[f"{name} {kind}, 1 million items"] = [[f"{name}-{kind}.kp"]]
+        items = sizes.get("items") or sizes["groups"] * sizes["group_size"]
+        families[f"{name} {kind}, {items:,} items"] = [[f"{name}-{kind}.kp"]]
     header("Models", "Removed, %", "Compile, s", "Time with `--presolve`, ratio")
     for name, models in families.items():
         pairs = []
         for model in models:
-            flags = ("--no-presolve", "--presolve")
-            commands = {flag: [KPC, *model, flag, "-o", "out.lp"] for flag in flags}
+            whole = [KPC, *model, "-o", "out.lp"]
+            commands = dict(whole=whole, reduced=[*whole, "--presolve"])
             pairs.append(list(in_turns(commands, options.runs).values()))
         if pairs:
             row(

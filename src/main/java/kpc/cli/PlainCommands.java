@@ -18,27 +18,31 @@ final class PlainCommands {
     }
     // No command's name has a point or a slash.
     boolean startsWithFile =
-        args.length % 2 == 1
+        args.length > 0
             && !args[0].startsWith("-")
             && (args[0].contains(".") || args[0].contains("/"));
     return startsWithFile ? compile(args) : null;
   }
 
-  /** {@code FILE [--to KIND] [--emit FORMAT] [-o OUT]}. */
+  /** {@code FILE [--to KIND] [--emit FORMAT] [-o OUT] [--presolve]}. */
   private static @Nullable Action compile(String[] args) {
     CompileCommand command = new CompileCommand();
     command.file = args[0];
-    for (int i = 1; i < args.length; i += 2) {
-      String value = args[i + 1];
-      if (value.startsWith("-")) {
+    for (int i = 1; i < args.length; i++) {
+      String option = args[i];
+      if (option.equals("--presolve") && command.route.presolve == null) {
+        command.route.presolve = true;
+        continue;
+      }
+      if (++i == args.length || args[i].startsWith("-")) {
         return null;
-      } else if (args[i].equals("--to")
-          && command.route.to == null
-          && Kind.named(value).isPresent()) {
+      }
+      String value = args[i];
+      if (option.equals("--to") && command.route.to == null && Kind.named(value).isPresent()) {
         command.route.to = Kind.named(value).get();
-      } else if (args[i].equals("--emit") && command.output.emit == null) {
+      } else if (option.equals("--emit") && command.output.emit == null) {
         command.output.emit = value;
-      } else if (args[i].equals("-o") && command.output.output == null) {
+      } else if (option.equals("-o") && command.output.output == null) {
         command.output.output = Path.of(value);
       } else {
         return null;

@@ -86,6 +86,11 @@ class CommandLineTest {
         .isNotNull();
     assertThat(Cli.kpc(EXAMPLE, "--to", "mkp", "--emit", "mps"))
         .isEqualTo(Cli.kpc("--emit=mps", "--to=mkp", EXAMPLE));
+    assertThat(PlainCommands.parse(new String[] {EXAMPLE, "--presolve", "--emit", "kp"}))
+        .isNotNull();
+    assertThat(Cli.kpc(EXAMPLE, "--presolve", "--emit", "kp"))
+        .isEqualTo(Cli.kpc("--presolve", "--emit=kp", EXAMPLE));
+    assertThat(PlainCommands.parse(new String[] {EXAMPLE, "--presolve", "--emit"})).isNull();
     assertThat(PlainCommands.parse(new String[] {"solve", EXAMPLE, "--time-limit", "60", "--json"}))
         .isNotNull();
     assertThat(Cli.kpc("solve", EXAMPLE, "--time-limit", 60, "--json"))

@@ -103,7 +103,10 @@ record BoundFixing(double effort) implements Pass {
         program.choices().count() < open / 10
             && (open >= core.moves().size() ? core.horizon() : core.moves().get(open).loss())
                 > incumbent.allowance();
-    return promising && search.run((long) (effort * LONGER_STEPS));
+    long longer = (long) (effort * LONGER_STEPS);
+    // A solver would start from nothing, and take far longer than a search that is nearly through.
+    return promising
+        && (search.run(longer) || (search.isNearlyThrough() && search.run(10 * longer)));
   }
 
   private static void fix(

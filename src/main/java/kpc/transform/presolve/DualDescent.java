@@ -30,7 +30,7 @@ final class DualDescent {
     shortlist = new Shortlist(program);
     prices = new double[rows];
     bestPrices = new double[rows];
-    workLeft = 30_000_000 + 20 * shortlist.entries();
+    workLeft = Math.max(30_000_000, 20 * shortlist.entries());
   }
 
   static Multipliers of(Program program) {

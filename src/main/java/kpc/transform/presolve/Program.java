@@ -73,10 +73,14 @@ final class Program {
     return exact;
   }
 
-  /** Returns the items that in some row have a weight of this sign, or may have. */
+  /** Returns the optional items that in some row have a weight of this sign, or may have. */
   BitSet weighing(int sign) {
     BitSet items = new BitSet();
     for (Limit row : rows) {
+      Sums sums = row.weights().sums();
+      if ((sign > 0 ? sums.most() : sums.least()) == 0 || items.nextClearBit(0) == size()) {
+        continue;
+      }
       Column weights = sign > 0 ? row.weights().high() : row.weights().low();
       for (int item = weights.nextNonZero(0); item < size(); item = weights.nextNonZero(item + 1)) {
         if (sign * weights.unscaled(item) > 0) {

@@ -14,6 +14,32 @@ record Sums(long least, long most, long widest, long reach) {
   static final long MOST_REACH = 1L << 44;
 
   static Sums of(Column column, Choices choices) {
+    return choices.areOptional() && choices.count() == column.size()
+        ? ofItems(column)
+        : ofGroups(column, choices);
+  }
+
+  private static Sums ofItems(Column column) {
+    long least = 0;
+    long most = 0;
+    long widest = 0;
+    for (int item = column.nextNonZero(0);
+        item < column.size() && most - least < MOST_REACH;
+        item = column.nextNonZero(item + 1)) {
+      long number = column.unscaled(item);
+      if (number > 0) {
+        most += number;
+      } else {
+        least += number;
+      }
+      if (number > widest || -number > widest) {
+        widest = Math.abs(number);
+      }
+    }
+    return new Sums(least, most, widest, 1 + most - least);
+  }
+
+  private static Sums ofGroups(Column column, Choices choices) {
     long least = 0;
     long most = 0;
     long widest = 0;
