@@ -1,11 +1,14 @@
 package kpc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Holds the table of packages in docs/architecture.md. */
@@ -15,50 +18,43 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("kpc");
 
+  /** From the bottom up. */
+  private static final List<String> LAYERS =
+      List.of(
+          "model",
+          "text",
+          "doc",
+          "table",
+          "search",
+          "spec",
+          "transform",
+          "presolve",
+          "lang",
+          "lower",
+          "teach",
+          "format",
+          "solve",
+          "pipeline",
+          "",
+          "experiment",
+          "web",
+          "cli");
+
   @Test
   void packagesUseOnlyThoseBelowThem() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("model")
-        .definedBy("kpc.model..")
-        .layer("lang")
-        .definedBy("kpc.lang..")
-        .layer("transform")
-        .definedBy("kpc.transform..")
-        .layer("format")
-        .definedBy("kpc.format..")
-        .layer("solve")
-        .definedBy("kpc.solve..")
-        .layer("teach")
-        .definedBy("kpc.teach..")
-        .layer("front")
-        .definedBy("kpc")
-        .layer("experiment")
-        .definedBy("kpc.experiment..")
-        .layer("web")
-        .definedBy("kpc.web..")
-        .layer("cli")
-        .definedBy("kpc.cli..")
-        .whereLayer("model")
-        .mayNotAccessAnyLayer()
-        .whereLayer("lang")
-        .mayOnlyAccessLayers("model")
-        .whereLayer("transform")
-        .mayOnlyAccessLayers("model")
-        .whereLayer("format")
-        .mayOnlyAccessLayers("model", "lang")
-        .whereLayer("solve")
-        .mayOnlyAccessLayers("model", "format")
-        .whereLayer("teach")
-        .mayOnlyAccessLayers("model", "transform")
-        .whereLayer("experiment")
-        .mayOnlyBeAccessedByLayers("cli", "web")
-        .whereLayer("web")
-        .mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("cli")
-        .mayNotBeAccessedByAnyLayer()
-        .ensureAllClassesAreContainedInArchitecture()
-        .check(SOURCE);
+    for (JavaClass user : SOURCE) {
+      assertThat(layer(user)).as("the layer of %s", user.getName()).isNotNegative();
+      for (Dependency use : user.getDirectDependenciesFromSelf()) {
+        assertThat(layer(use.getTargetClass()))
+            .as(use::getDescription)
+            .isLessThanOrEqualTo(layer(user));
+      }
+    }
+  }
+
+  private static int layer(JavaClass type) {
+    String[] parts = type.getPackageName().split("\\.", -1);
+    return parts[0].equals("kpc") ? LAYERS.indexOf(parts.length == 1 ? "" : parts[1]) : -1;
   }
 
   @Test

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import kpc.lang.Spelling;
 import kpc.model.Kind;
 import kpc.solve.Solver;
+import kpc.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 

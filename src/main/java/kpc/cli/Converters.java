@@ -5,13 +5,13 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.stream.Stream;
 import kpc.format.Writers;
-import kpc.lang.Numerals;
-import kpc.lang.Spelling;
 import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.solve.Solver;
 import kpc.solve.Solvers;
+import kpc.text.Numerals;
+import kpc.text.Spelling;
 import picocli.CommandLine.TypeConversionException;
 
 /** Options' values from text, with messages that list what is allowed. */

@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kpc.format.ModelFile;
-import kpc.format.OutputFile;
 import kpc.format.Readers;
 import kpc.lang.Additions;
-import kpc.lang.Input;
-import kpc.lang.Spelling;
 import kpc.model.Problem;
+import kpc.text.Input;
+import kpc.text.OutputFile;
+import kpc.text.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import kpc.format.OutputFile;
 import kpc.teach.Document;
 import kpc.teach.Markup;
+import kpc.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -5,13 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import kpc.format.OutputFile;
 import kpc.format.report.CsvReport;
 import kpc.format.report.JsonReport;
 import kpc.format.report.TextReport;
 import kpc.model.KpcException;
 import kpc.model.Problem;
 import kpc.model.Result;
+import kpc.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

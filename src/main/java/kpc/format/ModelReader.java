@@ -1,8 +1,8 @@
 package kpc.format;
 
 import java.util.List;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** A file format that holds models. To add one, implement this and list it in {@link Readers}. */
 public interface ModelReader {

@@ -20,15 +20,15 @@ import kpc.format.decompile.LpReader;
 import kpc.format.decompile.MpsReader;
 import kpc.format.json.JsonFormat;
 import kpc.lang.Additions;
-import kpc.lang.Input;
 import kpc.lang.KpReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
-import kpc.lang.Spelling;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Location;
 import kpc.model.Problem;
+import kpc.text.Input;
+import kpc.text.ReadLog;
+import kpc.text.Source;
+import kpc.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Every format that kpc reads, and how one is recognised from a file's content. */

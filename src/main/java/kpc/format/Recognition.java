@@ -2,8 +2,8 @@ package kpc.format;
 
 import java.util.List;
 import java.util.Locale;
-import kpc.lang.Source;
-import kpc.lang.table.TableFiles;
+import kpc.table.TableFiles;
+import kpc.text.Source;
 
 /** Tells a .kp text from a table, once no other format has claimed it. */
 final class Recognition {

@@ -10,8 +10,8 @@ import kpc.format.benchmark.PlainWriter;
 import kpc.format.json.JsonFormat;
 import kpc.format.program.LpWriter;
 import kpc.format.program.MpsWriter;
-import kpc.lang.Spelling;
 import kpc.model.KpcException;
+import kpc.text.Spelling;
 
 /** Every format that kpc writes for programs to read. */
 public final class Writers {

@@ -14,6 +14,8 @@ import kpc.lang.Statement.Name;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Diagnostic;
+import kpc.text.Quotes;
+import kpc.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a model can name: its vectors, its table's, and {@code count}. */

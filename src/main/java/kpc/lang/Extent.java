@@ -1,6 +1,7 @@
 package kpc.lang;
 
 import java.util.Optional;
+import kpc.text.Errors;
 import org.jspecify.annotations.Nullable;
 
 /** How many items a model has and where its bars stand, on which all its vectors must agree. */

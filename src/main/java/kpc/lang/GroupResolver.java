@@ -18,6 +18,10 @@ import kpc.model.Groups;
 import kpc.model.KpcException;
 import kpc.model.Location;
 import kpc.model.Names;
+import kpc.table.ItemTable;
+import kpc.text.Limits;
+import kpc.text.Span;
+import kpc.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a model's groups from bars or a group column, and their rules from {@code choose}. */
@@ -34,7 +38,7 @@ final class GroupResolver {
   }
 
   /** Groups by a table's column; {@code where} is where an error about them points. */
-  Grouping byColumn(Table table, int column, Span where) {
+  Grouping byColumn(ItemTable table, int column, Span where) {
     int[] groupOf = new int[size];
     Map<String, Integer> ids = new HashMap<>();
     int firstEmpty = -1;
@@ -71,7 +75,7 @@ final class GroupResolver {
   private int id(String name, Map<String, Integer> ids) {
     Integer id = ids.get(name);
     if (id == null) {
-      String usual = Table.normalized(name);
+      String usual = ItemTable.normalized(name);
       id = name.isEmpty() || Labels.isDash(name) ? -1 : ids.getOrDefault(usual, names.size());
       ids.put(name, id);
       ids.put(usual, id);
@@ -83,7 +87,7 @@ final class GroupResolver {
   }
 
   private static String look(String name) {
-    String key = Table.key(name);
+    String key = ItemTable.key(name);
     String bare = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
     return bare.getBytes(UTF_8).length == bare.length()
         ? bare
@@ -198,7 +202,8 @@ final class GroupResolver {
     boolean found = true;
     for (Name name : rule.groups()) {
       List<Integer> groups =
-          exact.getOrDefault(name.text(), loose.getOrDefault(Table.key(name.text()), List.of()));
+          exact.getOrDefault(
+              name.text(), loose.getOrDefault(ItemTable.key(name.text()), List.of()));
       if (groups.isEmpty()) {
         script.errors().add(() -> unknown(name));
         found = false;
@@ -227,7 +232,7 @@ final class GroupResolver {
   private Map<String, List<Integer>> index(boolean loosely) {
     Map<String, List<Integer>> index = new HashMap<>();
     for (int group = 0; group < names.size(); group++) {
-      String key = loosely ? Table.key(shown(group)) : names.get(group);
+      String key = loosely ? ItemTable.key(shown(group)) : names.get(group);
       index.computeIfAbsent(key, unused -> new ArrayList<>()).add(group);
       if (loosely && names.get(group).isEmpty()) {
         index.computeIfAbsent(Integer.toString(group + 1), unused -> new ArrayList<>()).add(group);

@@ -6,6 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kpc.model.Problem;
+import kpc.text.Decoder;
+import kpc.text.Errors;
+import kpc.text.Input;
+import kpc.text.ReadLog;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** Reads the .kp language. Every refusal is a {@link KpcException} with all independent errors. */
 public final class KpReader {

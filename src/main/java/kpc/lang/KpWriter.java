@@ -11,6 +11,8 @@ import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
+import kpc.text.Quotes;
+import kpc.text.Sink;
 
 /** Prints a model in the vector form, so that it reads back equal. */
 public final class KpWriter {

@@ -2,6 +2,9 @@ package kpc.lang;
 
 import java.util.BitSet;
 import kpc.model.Names;
+import kpc.text.Quotes;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A list of names. A bare {@code -} is no name, and as a group's name it means no group. */

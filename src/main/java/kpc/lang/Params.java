@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import kpc.lang.Statement.Name;
 import kpc.model.Diagnostic;
+import kpc.text.Quotes;
+import kpc.text.Spelling;
 
 /** A model's parameters, with any overrides from {@code -D}. */
 final class Params {

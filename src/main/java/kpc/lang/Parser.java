@@ -10,6 +10,13 @@ import kpc.model.Choice;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Sense;
+import kpc.table.InlineTable;
+import kpc.table.ItemTable;
+import kpc.text.Errors;
+import kpc.text.Numerals;
+import kpc.text.Quotes;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -104,7 +111,7 @@ final class Parser {
     } else if (body instanceof KpParser.ChooseContext choose) {
       choose(choose);
     } else if (body instanceof KpParser.TableContext table) {
-      Table rows = new InlineTable(span(table.ROWS().getSymbol()), errors);
+      ItemTable rows = new InlineTable(span(table.ROWS().getSymbol()), errors);
       statements.add(new Statement.Inline(rows, span(table.start)));
     } else if (body instanceof KpParser.TableFromContext from) {
       String sheet = from.sheet == null ? null : Quotes.name(span(from.sheet));

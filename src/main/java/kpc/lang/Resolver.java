@@ -14,6 +14,10 @@ import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.ProblemBuilder;
 import kpc.model.Row;
+import kpc.text.Errors;
+import kpc.text.Numerals;
+import kpc.text.Quotes;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Statements to a {@link Problem}: looks names up, and checks that the parts agree. */

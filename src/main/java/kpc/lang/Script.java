@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import kpc.text.Errors;
+import kpc.text.ReadLog;
+import kpc.text.Span;
 
 /** A model's statements, whose order is free, and what has been found in them. */
 final class Script {

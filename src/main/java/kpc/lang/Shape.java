@@ -1,6 +1,8 @@
 package kpc.lang;
 
 import java.util.Arrays;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** How the bars cut a vector or a list of names: the size and the place of each part. */
 final class Shape {

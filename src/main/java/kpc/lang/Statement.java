@@ -7,6 +7,9 @@ import kpc.model.Choice;
 import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.Sense;
+import kpc.table.ItemTable;
+import kpc.text.Input;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A statement of the language, with the places that errors point to. */
@@ -57,7 +60,7 @@ sealed interface Statement {
     Span span();
   }
 
-  record Inline(Table table, Span span) implements Data {}
+  record Inline(ItemTable table, Span span) implements Data {}
 
   record TableFrom(String file, @Nullable String sheet, Span span) implements Data {}
 

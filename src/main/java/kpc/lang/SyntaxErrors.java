@@ -4,6 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import kpc.lang.grammar.KpLexer;
 import kpc.lang.grammar.KpParser;
+import kpc.text.Errors;
+import kpc.text.Quotes;
+import kpc.text.Source;
+import kpc.text.Span;
+import kpc.text.Spelling;
 import org.antlr.v4.runtime.Token;
 
 /** Says in the user's terms why the parser stopped at a token. */

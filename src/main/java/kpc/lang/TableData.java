@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import kpc.lang.table.TableFiles;
 import kpc.model.Column;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
+import kpc.table.ItemTable;
+import kpc.table.TableFiles;
+import kpc.table.Totals;
+import kpc.text.Input;
+import kpc.text.Quotes;
+import kpc.text.ReadLog;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param span where errors about the whole table point
  */
-record TableData(Table table, Map<Integer, Column> numbers, Span span) {
+record TableData(ItemTable table, Map<Integer, Column> numbers, Span span) {
   /** Opens the table of a statement, or notes why that fails and returns null. */
   static @Nullable TableData open(Statement.Data data, Script script) {
     Set<String> used = script.borrowedColumns();
@@ -28,7 +34,7 @@ record TableData(Table table, Map<Integer, Column> numbers, Span span) {
     for (Statement.LabelBy by : script.all(Statement.LabelBy.class)) {
       wanted.add(by.column().key());
     }
-    Table table;
+    ItemTable table;
     try {
       table = table(data, wanted, script.log());
     } catch (KpcException e) {
@@ -45,10 +51,11 @@ record TableData(Table table, Map<Integer, Column> numbers, Span span) {
         columns.add(named.get(0));
       }
     }
-    return new TableData(table, new Totals(table, columns, script).numbers(), data.span());
+    return new TableData(
+        table, new Totals(table, columns, script.errors(), script.log()).numbers(), data.span());
   }
 
-  private static Table table(Statement.Data data, Set<String> wanted, ReadLog log) {
+  private static ItemTable table(Statement.Data data, Set<String> wanted, ReadLog log) {
     if (data instanceof Statement.Inline inline) {
       return inline.table();
     }
@@ -98,7 +105,7 @@ record TableData(Table table, Map<Integer, Column> numbers, Span span) {
       String name = table.headers().get(column);
       if (table.size() > 0
           && TableFiles.isNumber(table.cell(0, column))
-          && !Table.key(name).matches("item|group|id|index|no\\.?|nr\\.?|#|unnamed: \\d+")) {
+          && !ItemTable.key(name).matches("item|group|id|index|no\\.?|nr\\.?|#|unnamed: \\d+")) {
         numeric.add(name);
       }
     }
@@ -115,7 +122,7 @@ record TableData(Table table, Map<Integer, Column> numbers, Span span) {
   private static String take(List<String> names, String likely, String otherwise) {
     String name =
         names.stream()
-            .filter(each -> Table.key(each).matches(".*(" + likely + ").*"))
+            .filter(each -> ItemTable.key(each).matches(".*(" + likely + ").*"))
             .findFirst()
             .orElse(names.isEmpty() ? otherwise : names.get(0));
     names.remove(name);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kpc.lang.grammar.KpLexer;
 import kpc.lang.grammar.KpParser;
+import kpc.text.Source;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Pair;

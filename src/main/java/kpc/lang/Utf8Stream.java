@@ -1,5 +1,6 @@
 package kpc.lang;
 
+import kpc.text.Source;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 

@@ -2,6 +2,11 @@ package kpc.lang;
 
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
+import kpc.text.Errors;
+import kpc.text.Limits;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** Decodes the text of a vector: numbers, repeats, commas, bars and comments. */
 final class VectorScanner {

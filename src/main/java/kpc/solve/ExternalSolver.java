@@ -178,7 +178,7 @@ abstract class ExternalSolver implements Solver {
   private List<String> command(List<String> arguments) {
     String name = program().command();
     Path program =
-        Programs.find(name)
+        Executables.find(name)
             .orElseThrow(
                 () ->
                     new KpcException(

@@ -78,7 +78,7 @@ final class Workspace implements AutoCloseable {
 
   /** CBC and SCIP answer SIGINT with their best solution, and Java can send only SIGTERM. */
   private static void interrupt(Process running) throws IOException, InterruptedException {
-    Optional<Path> kill = Programs.find("kill");
+    Optional<Path> kill = Executables.find("kill");
     if (kill.isPresent()) {
       new ProcessBuilder(kill.get().toString(), "-INT", Long.toString(running.pid()))
           .start()

@@ -13,10 +13,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
-import kpc.format.OutputFile;
 import kpc.testing.Cli;
 import kpc.testing.Outcome;
 import kpc.testing.Processes;
+import kpc.text.OutputFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +126,7 @@ class InputsAndOutputsTest {
         Processes.run(
             new ProcessBuilder(Cli.command(List.of("-verbose:class"), "examples/streams.kp")));
     assertThat(run.ok())
-        .contains("kpc.lang.InlineTable")
+        .contains("kpc.table.InlineTable")
         .doesNotContain("com.fasterxml", "commons.csv", "fastexcel", "commons.compress");
   }
 }

@@ -3,7 +3,7 @@ package kpc.testing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import kpc.solve.Programs;
+import kpc.solve.Executables;
 import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from outside. If that is missing the test is skipped, or in CI fails. */
@@ -12,7 +12,7 @@ public final class Needs {
 
   /** Returns a program on the PATH. */
   public static Path program(String name) {
-    Optional<Path> found = Programs.find(name);
+    Optional<Path> found = Executables.find(name);
     require(found.isPresent(), "the program '" + name + "'");
     return found.get();
   }

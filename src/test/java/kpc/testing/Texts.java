@@ -21,7 +21,6 @@ import kpc.format.Readers;
 import kpc.format.WriteOptions;
 import kpc.format.Writers;
 import kpc.lang.Additions;
-import kpc.lang.Input;
 import kpc.model.Items;
 import kpc.model.KpcException;
 import kpc.model.Model;
@@ -29,6 +28,7 @@ import kpc.model.Names;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.text.Input;
 
 /** Models from and to text, in any format. */
 public final class Texts {

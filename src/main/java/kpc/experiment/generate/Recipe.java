@@ -2,11 +2,11 @@ package kpc.experiment.generate;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import kpc.lang.Limits;
-import kpc.lang.Spelling;
 import kpc.model.Groups;
 import kpc.model.Kind;
 import kpc.model.Model;
+import kpc.text.Limits;
+import kpc.text.Spelling;
 
 /**
  * Everything that decides a random instance.

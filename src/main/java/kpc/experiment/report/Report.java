@@ -15,9 +15,9 @@ import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.Seconds;
 import kpc.experiment.store.SolverVersion;
-import kpc.format.OutputFile;
 import kpc.format.Sizes;
 import kpc.format.report.TextTable;
+import kpc.text.OutputFile;
 
 /** What the report says, and in which order. */
 public final class Report {

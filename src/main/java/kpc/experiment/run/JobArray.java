@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Fingerprint;
 import kpc.experiment.store.Job;
-import kpc.format.OutputFile;
+import kpc.text.OutputFile;
 
 /**
  * The jobs of one Slurm array: task N runs line N of its file. The file is written before the array

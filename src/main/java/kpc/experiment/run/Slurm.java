@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kpc.model.KpcException;
-import kpc.solve.Programs;
+import kpc.solve.Executables;
 
 /** Slurm's own commands. */
 final class Slurm {
@@ -61,7 +61,7 @@ final class Slurm {
 
   private static String run(List<String> command) throws IOException, InterruptedException {
     String program = command.get(0);
-    if (Programs.find(program).isEmpty()) {
+    if (Executables.find(program).isEmpty()) {
       throw new KpcException(
           "--slurm needs '" + program + "', which is not on the PATH",
           "run this on the cluster's login node, or leave out --slurm");

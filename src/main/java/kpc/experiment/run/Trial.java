@@ -18,10 +18,10 @@ import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.model.Status;
+import kpc.presolve.Presolve;
 import kpc.solve.Judge;
 import kpc.solve.Run;
 import kpc.solve.Solver;
-import kpc.transform.Presolve;
 import kpc.transform.Route;
 
 /** The timed solve of one job, and the exact check of its answer. */

@@ -16,11 +16,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kpc.format.OutputFile;
 import kpc.format.WriteOptions;
 import kpc.format.Writers;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.text.OutputFile;
 
 /**
  * An experiment's folder. Every file in it appears whole or not at all, and no result is deleted.

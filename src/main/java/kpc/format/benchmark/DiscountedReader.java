@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Items;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * The discounted 0-1 knapsack sets: a name, a sentence with the size and the capacity, and two

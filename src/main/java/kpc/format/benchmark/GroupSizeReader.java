@@ -3,10 +3,10 @@ package kpc.format.benchmark;
 import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Column;
 import kpc.model.Groups;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** MMKP: "groups rows", the capacities, then each group as its size and a line for each item. */
 public final class GroupSizeReader implements ModelReader {

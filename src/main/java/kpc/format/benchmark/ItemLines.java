@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
-import kpc.lang.Limits;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Groups;
@@ -13,6 +12,7 @@ import kpc.model.Items;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.text.Limits;
 
 /** Collects the items of a layout that gives each one line: its profit, then its weights. */
 final class ItemLines {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** Jooken, Leyman and De Causmaecker: the count, lines "id profit weight", the capacity. */
 public final class JookenReader implements ModelReader {

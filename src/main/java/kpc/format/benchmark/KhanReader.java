@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Problem;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * The MMKP files of Khan, Li, Manning and Akbar: "groups size rows", the capacities, then each

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Choice;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Kind;
 import kpc.model.Model;
+import kpc.text.Sink;
 
 /** Writes the layout that {@link KhanReader} reads. */
 public final class KhanWriter implements ModelWriter {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** kplib: the number of items, the capacity, then a line "profit weight" for each item. */
 public final class KplibReader implements ModelReader {

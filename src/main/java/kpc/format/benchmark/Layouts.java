@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.KpcException;
@@ -14,6 +13,7 @@ import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
 import kpc.model.Sense;
+import kpc.text.Sink;
 
 /** What the writers of bare numbers share: such a file maximises, and has no constant or names. */
 final class Layouts {

@@ -3,15 +3,15 @@ package kpc.format.benchmark;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import kpc.lang.Limits;
-import kpc.lang.Numerals;
-import kpc.lang.Source;
-import kpc.lang.Span;
-import kpc.lang.Table;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
 import kpc.model.Row;
+import kpc.table.ItemTable;
+import kpc.text.Limits;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** A benchmark file as a stream of numbers, whatever its line ends and blanks. */
 final class NumberStream {
@@ -120,7 +120,7 @@ final class NumberStream {
 
   /** Reads a line that opens with a lower-case text in any letter case, and returns its rest. */
   String expectLine(String opening, String what) {
-    String line = Table.oneLine(line(what));
+    String line = ItemTable.oneLine(line(what));
     if (!line.regionMatches(true, 0, opening, 0, opening.length())) {
       throw error(last().quoted() + " stands where " + what + " should");
     }

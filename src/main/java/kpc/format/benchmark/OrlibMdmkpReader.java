@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Items;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * OR-Library's mdmkp_ct files (Cappanera and Trubian). A block has m knapsack rows, m demand rows

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Column;
 import kpc.model.Items;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * OR-Library's mknap2: prose, then each problem's name between lines of plus signs, "rows items",

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Items;
 import kpc.model.Model;
 import kpc.model.Problem;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * OR-Library's mknap1 and mknapcb files: the number of problems, then for each "items rows

@@ -5,11 +5,11 @@ import java.io.OutputStream;
 import java.util.List;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
+import kpc.text.Sink;
 
 /** Writes the layout that {@link OrlibMkpReader} reads, with one problem. */
 public final class OrlibWriter implements ModelWriter {

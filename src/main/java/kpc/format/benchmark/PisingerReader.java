@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.Numerals;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
+import kpc.text.Numerals;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /**
  * Pisinger's hard instances: a name, the lines n, c, z and time, a line "index,profit,weight,x" for

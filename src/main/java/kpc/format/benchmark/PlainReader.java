@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Problem;
 import kpc.model.Solution;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** The line "items capacity", a line "profit weight" for each item, and perhaps a solution. */
 public final class PlainReader implements ModelReader {

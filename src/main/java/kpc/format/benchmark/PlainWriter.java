@@ -6,10 +6,10 @@ import java.util.List;
 import kpc.format.ModelWriter;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.text.Sink;
 
 /** Writes the layout that {@link PlainReader} reads. */
 public final class PlainWriter implements ModelWriter {

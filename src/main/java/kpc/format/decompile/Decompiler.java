@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import kpc.format.Sizes;
 import kpc.format.program.Identifiers;
-import kpc.lang.ReadLog;
-import kpc.lang.Span;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Grouping;
@@ -16,10 +14,12 @@ import kpc.model.Names;
 import kpc.model.Problem;
 import kpc.model.ProblemBuilder;
 import kpc.model.Sense;
+import kpc.text.ReadLog;
+import kpc.text.Span;
 
 /** Recognises the knapsack problem in an integer program: its items, groups and kind. */
 final class Decompiler {
-  private final Program program;
+  private final LinearProgram program;
   private final ReadLog log;
   private final Variables variables;
   private final ProblemBuilder problem = Problem.builder();
@@ -29,21 +29,21 @@ final class Decompiler {
   private final List<Integer> required = new ArrayList<>();
   private int size;
 
-  private Decompiler(Program program, ReadLog log) {
+  private Decompiler(LinearProgram program, ReadLog log) {
     this.program = program;
     this.log = log;
     variables = program.variables;
     itemOf = new int[variables.names.size()];
   }
 
-  static Problem problem(Program program, ReadLog log) {
+  static Problem problem(LinearProgram program, ReadLog log) {
     return new Decompiler(program, log).run();
   }
 
   private Problem run() {
     items();
     objective();
-    for (Expression row : program.rows) {
+    for (LinearSum row : program.rows) {
       add(row);
     }
     Grouping grouping = new GroupFinder(size).takeFrom(lines);
@@ -132,7 +132,7 @@ final class Decompiler {
   }
 
   private void objective() {
-    Expression objective = program.objective;
+    LinearSum objective = program.objective;
     Column profits = objective.overItems(itemOf, variables).spread(size);
     String name = program.ownKind != null && objective.name.equals("obj") ? "" : objective.name;
     if (program.negated && program.sense == Sense.MINIMIZE) {
@@ -142,7 +142,7 @@ final class Decompiler {
     }
   }
 
-  private void add(Expression row) {
+  private void add(LinearSum row) {
     Terms terms = row.overItems(itemOf, variables);
     BigDecimal lower = row.lower == null ? null : row.lower.subtract(row.constant);
     BigDecimal upper = row.upper == null ? null : row.upper.subtract(row.constant);

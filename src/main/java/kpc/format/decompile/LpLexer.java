@@ -2,8 +2,8 @@ package kpc.format.decompile;
 
 import java.util.Arrays;
 import java.util.Locale;
-import kpc.lang.Source;
-import kpc.lang.Span;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** The tokens of an LP file, as ranges of its bytes. */
 final class LpLexer {

@@ -3,16 +3,16 @@ package kpc.format.decompile;
 import java.math.BigDecimal;
 import java.util.List;
 import kpc.format.decompile.LpLexer.Token;
-import kpc.lang.Limits;
-import kpc.lang.Numerals;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
 import kpc.model.Sense;
+import kpc.text.Limits;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sections of an LP file into a {@link Program}. */
+/** Reads the sections of an LP file into a {@link LinearProgram}. */
 final class LpParser {
   private enum Section {
     ROWS,
@@ -30,17 +30,17 @@ final class LpParser {
 
   private final Source source;
   private final LpLexer in;
-  private final Program program;
+  private final LinearProgram program;
   private final Variables variables;
 
   private LpParser(Source source) {
     this.source = source;
     in = new LpLexer(source);
-    program = new Program(source, "\\");
+    program = new LinearProgram(source, "\\");
     variables = program.variables;
   }
 
-  static Program parse(Source source) {
+  static LinearProgram parse(Source source) {
     LpParser parser = new LpParser(source);
     parser.objective();
     parser.sections();
@@ -60,7 +60,7 @@ final class LpParser {
       throw unexpected("'Maximize' or 'Minimize'");
     }
     in.next();
-    program.objective = new Expression(label());
+    program.objective = new LinearSum(label());
     terms(program.objective);
   }
 
@@ -89,7 +89,7 @@ final class LpParser {
                   "the section "
                       + source.span(heading.from(), source.lineEnd(heading.from())).quoted()
                       + " is outside the knapsack family",
-                  Program.OUTSIDE);
+                  LinearProgram.OUTSIDE);
         }
       }
     }
@@ -155,7 +155,7 @@ final class LpParser {
     return name;
   }
 
-  private void terms(Expression into) {
+  private void terms(LinearSum into) {
     if (in.token == Token.NUMBER || (in.token == Token.NAME && section(false) == null)) {
       term(into);
     }
@@ -164,7 +164,7 @@ final class LpParser {
     }
   }
 
-  private void term(Expression into) {
+  private void term(LinearSum into) {
     boolean negative = signs();
     if (in.token != Token.NUMBER) {
       into.term(variable()).add(negative ? -1 : 1, 0);
@@ -209,7 +209,7 @@ final class LpParser {
   }
 
   private void row() {
-    Expression row = new Expression(label());
+    LinearSum row = new LinearSum(label());
     int first = in.start;
     Bound left = value();
     Token leftRelation = in.token;
@@ -245,13 +245,13 @@ final class LpParser {
     }
     if (!in.isBelow(last) && in.token != Token.END && !in.atLabel() && section(false) == null) {
       throw source.has(in.start, "->")
-          ? in.span().error("this is an indicator constraint", Program.OUTSIDE)
+          ? in.span().error("this is an indicator constraint", LinearProgram.OUTSIDE)
           : unexpected("the end of the row");
     }
     program.rows.add(row);
   }
 
-  private static void limit(Expression row, Token relation, Bound bound) {
+  private static void limit(LinearSum row, Token relation, Bound bound) {
     checkInfinite(relation, bound);
     if (relation != Token.AT_LEAST && bound.value() != null) {
       row.upper = row.upper == null ? bound.value() : row.upper.min(bound.value());
@@ -341,7 +341,7 @@ final class LpParser {
       return span.error("the file ends where " + wanted + " should follow", HINT);
     }
     if (in.token == Token.OTHER && "[*^".contains(span.text())) {
-      return span.error("this is a quadratic term", Program.OUTSIDE);
+      return span.error("this is a quadratic term", LinearProgram.OUTSIDE);
     }
     return span.error(
         span.quoted() + " stands where " + wanted + " should",

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** CPLEX LP, as the common solvers and modelling tools write it. */
 public final class LpReader implements ModelReader {

@@ -1,8 +1,8 @@
 package kpc.format.decompile;
 
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.KpcException;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** The lines of an MPS file that are not comments, each cut into its fields. */
 final class MpsLines {

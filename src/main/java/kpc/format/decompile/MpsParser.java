@@ -7,16 +7,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import kpc.lang.Numerals;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
 import kpc.model.Sense;
+import kpc.text.Numerals;
+import kpc.text.ReadLog;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the sections of an MPS file into a {@link Program}. */
+/** Reads the sections of an MPS file into a {@link LinearProgram}. */
 final class MpsParser {
   private enum Section {
     NAME,
@@ -46,12 +46,12 @@ final class MpsParser {
 
   /** A row with what the sections say of it, which becomes its bounds at the end. */
   private static final class Entry {
-    final Expression row;
+    final LinearSum row;
     final char type;
     @Nullable BigDecimal side;
     @Nullable BigDecimal range;
 
-    Entry(Expression row, char type) {
+    Entry(LinearSum row, char type) {
       this.row = row;
       this.type = type;
     }
@@ -59,7 +59,7 @@ final class MpsParser {
 
   private final Source source;
   private final MpsLines in;
-  private final Program program;
+  private final LinearProgram program;
   private final Variables variables;
   private final NameTable rowNames;
   private final List<Entry> rows = new ArrayList<>();
@@ -77,7 +77,7 @@ final class MpsParser {
   MpsParser(Source source, boolean fixed) {
     this.source = source;
     in = new MpsLines(source, fixed);
-    program = new Program(source, "*");
+    program = new LinearProgram(source, "*");
     variables = program.variables;
     rowNames = new NameTable(source);
   }
@@ -125,7 +125,7 @@ final class MpsParser {
                   + (word.startsWith("Q")
                       ? "' holds quadratic terms"
                       : "' is outside the knapsack family"),
-              Program.OUTSIDE);
+              LinearProgram.OUTSIDE);
     }
     Section found =
         word.equals("LAZYCONS") ? Section.ROWS : word.equals("OBJSENS") ? Section.OBJSENSE : null;
@@ -164,7 +164,7 @@ final class MpsParser {
     if (rowNames.intern(in.start(1), in.end(1)) < rows.size()) {
       throw in.error(in.field(1), "the row " + in.field(1).quoted() + " is declared twice");
     }
-    rows.add(new Entry(new Expression(in.field(1).text()), type.charAt(0)));
+    rows.add(new Entry(new LinearSum(in.field(1).text()), type.charAt(0)));
   }
 
   private void entries() {
@@ -186,7 +186,7 @@ final class MpsParser {
       marked.set(++column, inMarkers);
     }
     for (int field = 1; field < in.count(); field += 2) {
-      Expression row = entry(field).row;
+      LinearSum row = entry(field).row;
       if (row.endsWith(column)) {
         throw twice(field);
       }
@@ -262,7 +262,9 @@ final class MpsParser {
       case "PL" -> variables.setUpper(id, null);
       case "SC", "SI" ->
           throw in.field(field)
-              .error(in.field(field).quoted() + " is a semi-continuous variable", Program.OUTSIDE);
+              .error(
+                  in.field(field).quoted() + " is a semi-continuous variable",
+                  LinearProgram.OUTSIDE);
       default -> throw in.error(in.field(0), in.field(0).quoted() + " is not a type of bound");
     }
     if (type.equals("FR")) {
@@ -295,7 +297,7 @@ final class MpsParser {
   }
 
   /** Completes the program, and notes each place where solvers read MPS in different ways. */
-  Program finish(ReadLog log) {
+  LinearProgram finish(ReadLog log) {
     Entry objective = null;
     for (Entry entry : rows) {
       if (objective == null
@@ -340,8 +342,8 @@ final class MpsParser {
     return program;
   }
 
-  private static Expression limited(Entry entry) {
-    Expression row = entry.row;
+  private static LinearSum limited(Entry entry) {
+    LinearSum row = entry.row;
     BigDecimal side = Objects.requireNonNullElse(entry.side, BigDecimal.ZERO);
     row.lower = entry.type == 'L' ? null : side;
     row.upper = entry.type == 'G' ? null : side;

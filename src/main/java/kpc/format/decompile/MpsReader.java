@@ -3,9 +3,9 @@ package kpc.format.decompile;
 import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.KpcException;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** MPS, free or fixed. */
 public final class MpsReader implements ModelReader {

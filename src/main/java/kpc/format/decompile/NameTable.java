@@ -1,10 +1,10 @@
 package kpc.format.decompile;
 
 import java.util.Arrays;
-import kpc.lang.Limits;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.KpcException;
+import kpc.text.Limits;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** Numbers the names in a text in order of appearance, without a string for each. */
 final class NameTable {

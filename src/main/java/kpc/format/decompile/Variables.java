@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import kpc.lang.Source;
-import kpc.lang.Span;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A file's variables, with their types and bounds. A null bound is an infinite one. */

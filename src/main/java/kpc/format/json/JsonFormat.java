@@ -8,9 +8,9 @@ import kpc.format.ModelReader;
 import kpc.format.ModelWriter;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.lang.ReadLog;
-import kpc.lang.Source;
 import kpc.model.Model;
+import kpc.text.ReadLog;
+import kpc.text.Source;
 
 /** The schema of docs/formats.md. Jackson stays behind this class until a file needs it. */
 public final class JsonFormat implements ModelReader, ModelWriter {

@@ -12,8 +12,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Groups;
@@ -25,6 +23,8 @@ import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Row;
 import kpc.model.Sense;
+import kpc.text.Source;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model from JSON. Keys come in any order, so the sizes are compared at the end. */

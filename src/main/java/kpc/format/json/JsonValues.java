@@ -10,15 +10,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import kpc.lang.Limits;
-import kpc.lang.Numerals;
-import kpc.lang.Source;
-import kpc.lang.Span;
-import kpc.lang.Spelling;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.KpcException;
 import kpc.model.Names;
+import kpc.text.Limits;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
+import kpc.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** JSON values of an expected type, with located errors. Each method starts on its first token. */

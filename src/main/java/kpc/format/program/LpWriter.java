@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Kind;
@@ -16,6 +15,7 @@ import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
 import kpc.model.Sense;
+import kpc.text.Sink;
 
 /** CPLEX LP. docs/formats.md says which solver needs each of the habits here. */
 public final class LpWriter implements ModelWriter {

@@ -8,14 +8,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.lang.Digits;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Sense;
+import kpc.text.Digits;
+import kpc.text.Sink;
 import org.jspecify.annotations.Nullable;
 
 /**

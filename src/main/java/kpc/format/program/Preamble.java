@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.lang.Sink;
 import kpc.model.Column;
 import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Row;
+import kpc.text.Sink;
 
 /** What LP and MPS files share before their first row: the size check and the header comment. */
 final class Preamble {

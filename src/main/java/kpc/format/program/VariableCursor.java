@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.util.Arrays;
-import kpc.lang.Digits;
-import kpc.lang.Sink;
 import kpc.model.Groups;
 import kpc.model.Model;
+import kpc.text.Digits;
+import kpc.text.Sink;
 import org.jspecify.annotations.Nullable;
 
 /** Spells variables' names in order by counting up in place, since a file has millions of them. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import kpc.format.program.Identifiers;
-import kpc.lang.Numerals;
-import kpc.lang.Span;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
 import kpc.model.Status;
+import kpc.text.Numerals;
+import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a solution file's values, and holds them against the model that it should be for. */

@@ -1,7 +1,7 @@
 package kpc.format.solution;
 
-import kpc.lang.Span;
 import kpc.model.Status;
+import kpc.text.Span;
 
 /** CBC's {@code solu}: a status line, then "index name value cost", perhaps with zeros left out. */
 final class CbcSolution implements SolutionReader {

@@ -6,9 +6,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.Status;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** CPLEX's XML. Of a pool of solutions, the first is read, which is the incumbent. */
 final class CplexSolution implements SolutionReader {

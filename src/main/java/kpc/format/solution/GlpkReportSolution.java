@@ -1,7 +1,7 @@
 package kpc.format.solution;
 
-import kpc.lang.Span;
 import kpc.model.Status;
+import kpc.text.Span;
 
 /** {@code glpsol -o}: a printed report, in which a long name pushes its values to the next line. */
 final class GlpkReportSolution implements SolutionReader {

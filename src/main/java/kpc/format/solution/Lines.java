@@ -3,10 +3,10 @@ package kpc.format.solution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import kpc.lang.Numerals;
-import kpc.lang.Source;
-import kpc.lang.Span;
 import kpc.model.KpcException;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** A solution file line by line, as words. Empty lines are passed over. */
 final class Lines {

@@ -1,8 +1,8 @@
 package kpc.format.solution;
 
 import java.util.Locale;
-import kpc.lang.Span;
 import kpc.model.Status;
+import kpc.text.Span;
 
 /** What {@code lp_solve -S3} prints. It has no line that says "optimal", only ones that deny it. */
 final class LpSolveSolution implements SolutionReader {

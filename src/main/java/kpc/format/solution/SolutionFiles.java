@@ -2,10 +2,10 @@ package kpc.format.solution;
 
 import java.nio.file.Path;
 import java.util.List;
-import kpc.lang.Input;
-import kpc.lang.Source;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.text.Input;
+import kpc.text.Source;
 
 /** Reads any solver's solution file, recognised by its content. */
 public final class SolutionFiles {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kpc.lang.Numerals;
-import kpc.lang.Source;
-import kpc.lang.Span;
+import kpc.text.Numerals;
+import kpc.text.Source;
+import kpc.text.Span;
 
 /** A value for each item, as heuristics print them: "0 1 1", "[0, 1, 1]", "011", or in lines. */
 final class VectorSolution implements SolutionReader {

@@ -1,5 +1,0 @@
-/** Tables in CSV, TSV and xlsx files, as people keep them. Internal. */
-@NullMarked
-package kpc.lang.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package kpc.presolve;
+
+import java.util.BitSet;
+import java.util.Optional;
+import kpc.transform.Description;
+import kpc.transform.Step;
+
+/** Optional items whose signs alone decide them. */
+final class Costless implements Pass {
+  private static final Description WHY =
+      Pass.described(
+          "plain to decide",
+          "An optional item that helps neither the objective nor any row can be left out. One that"
+              + " harms neither, and has no rival in its group, can be taken.");
+
+  @Override
+  public Optional<Step> apply(IntegerModel program) {
+    Choices choices = program.choices();
+    if (!choices.areOptional()) {
+      return Optional.empty();
+    }
+    BitSet harmful = program.weighing(1);
+    BitSet helpful = program.weighing(-1);
+    Scaled gains = program.gains();
+    Reduction found = new Reduction(program);
+    for (int item = 0; item < program.size(); item++) {
+      if (gains.high(item) <= 0 && !helpful.get(item)) {
+        found.remove(item);
+      } else if (gains.low(item) >= 0
+          && !harmful.get(item)
+          && choices.size(choices.groupOf(item)) == 1) {
+        found.force(item);
+      }
+    }
+    return found.step(WHY);
+  }
+}

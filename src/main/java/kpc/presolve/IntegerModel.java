@@ -1,0 +1,93 @@
+package kpc.presolve;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import kpc.model.Column;
+import kpc.model.Model;
+import kpc.model.Row;
+import kpc.model.Sense;
+
+/** A model as every pass sees it: a gain to maximise, and rows that are all {@code <=}. */
+final class IntegerModel {
+  /** A row: the knapsack rows come first, then the demand rows negated. */
+  record Limit(Scaled weights, long capacity) {}
+
+  private final Model model;
+  private final Choices choices;
+  private final Scaled gains;
+  private final List<Limit> rows = new ArrayList<>();
+
+  IntegerModel(Model model) {
+    this.model = model;
+    choices = new Choices(model);
+    Column profits = model.objective().profits();
+    gains =
+        Scaled.of(
+            model.objective().sense() == Sense.MAXIMIZE ? profits : profits.negate(), choices);
+    for (Row row : model.knapsacks()) {
+      add(row.weights(), row.bound());
+    }
+    for (Row row : model.demands()) {
+      add(row.weights().negate(), row.bound().negate());
+    }
+  }
+
+  private void add(Column column, BigDecimal bound) {
+    Scaled weights = Scaled.of(column, choices);
+    rows.add(new Limit(weights, weights.floor(bound)));
+  }
+
+  Model model() {
+    return model;
+  }
+
+  int size() {
+    return model.size();
+  }
+
+  Choices choices() {
+    return choices;
+  }
+
+  Scaled gains() {
+    return gains;
+  }
+
+  List<Limit> rows() {
+    return rows;
+  }
+
+  /** Returns what a row has to spare when every group takes its lightest option. */
+  long room(Limit row) {
+    return row.capacity() - row.weights().sums().least();
+  }
+
+  /** Returns whether no number had to be rounded. */
+  boolean isExact() {
+    boolean exact = gains.isExact();
+    for (Limit row : rows) {
+      exact &= row.weights().isExact();
+    }
+    return exact;
+  }
+
+  /** Returns the optional items that in some row have a weight of this sign, or may have. */
+  BitSet weighing(int sign) {
+    BitSet items = new BitSet();
+    for (Limit row : rows) {
+      Sums sums = row.weights().sums();
+      if ((sign > 0 ? sums.most() : sums.least()) == 0 || items.nextClearBit(0) == size()) {
+        continue;
+      }
+      Column weights = sign > 0 ? row.weights().high() : row.weights().low();
+      for (int item = weights.nextNonZero(0); item < size(); item = weights.nextNonZero(item + 1)) {
+        if (sign * weights.unscaled(item) > 0) {
+          items.set(item);
+        }
+      }
+    }
+    return items;
+  }
+}

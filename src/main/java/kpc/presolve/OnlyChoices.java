@@ -1,0 +1,25 @@
+package kpc.presolve;
+
+import java.util.Optional;
+import kpc.transform.Description;
+import kpc.transform.Step;
+
+/** Groups that need an item and have one left. */
+final class OnlyChoices implements Pass {
+  private static final Description WHY =
+      Pass.described(
+          "only choice",
+          "This item is the only one in a group that needs exactly one. So every solution has it.");
+
+  @Override
+  public Optional<Step> apply(IntegerModel program) {
+    Choices choices = program.choices();
+    Reduction found = new Reduction(program);
+    for (int group = 0; !choices.areOptional() && group < choices.count(); group++) {
+      if (choices.size(group) == 1) {
+        found.force(choices.start(group));
+      }
+    }
+    return found.step(WHY);
+  }
+}

@@ -1,0 +1,174 @@
+package kpc.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import kpc.model.Diagnostic;
+import kpc.model.KpcException;
+import kpc.model.Location;
+import kpc.text.Limits;
+import kpc.text.Source;
+
+/** The cells of a sheet as ranges of one array, with one byte between each cell and the next. */
+final class Grid {
+  /** Turns a cell into its place in the user's file. */
+  interface Places {
+    Location locate(Grid grid, int row, int column);
+  }
+
+  private final Places places;
+  private final char delimiter;
+  private final BitSet typed = new BitSet();
+  private byte[] text;
+
+  /** Cell k lies between the offsets at k and at k + 1. */
+  private int[] borders;
+
+  private int[] firstCells;
+  private int[] lines;
+  private int cells;
+  private int rows;
+
+  /**
+   * Starts an empty grid.
+   *
+   * @param text the text that {@link #endCell} cuts up, or room for what {@link #add} copies
+   * @param delimiter what separates the cells in the file, or 0 for a workbook
+   */
+  Grid(byte[] text, char delimiter, int expectedRows, int expectedCells, Places places) {
+    this.text = text;
+    this.delimiter = delimiter;
+    this.places = places;
+    borders = new int[expectedCells + 8];
+    borders[0] = -1;
+    firstCells = new int[expectedRows + 8];
+    lines = new int[firstCells.length];
+  }
+
+  void endCell(int at) {
+    if (++cells == borders.length) {
+      borders = Arrays.copyOf(borders, cells + cells / 2);
+    }
+    borders[cells] = at;
+  }
+
+  /** Adds a cell. A typed one is a number in a workbook, and so owes nothing to any locale. */
+  void add(String cell, boolean isTyped) {
+    byte[] bytes = cell.getBytes(UTF_8);
+    int from = borders[cells] + 1;
+    long needed = from + 1L + bytes.length;
+    if (needed > Limits.INPUT_BYTES) {
+      throw new KpcException(
+          "the table holds more than 2 GB, which is the limit", "leave out the unused columns");
+    }
+    if (needed > text.length) {
+      text = Arrays.copyOf(text, (int) Math.min(Limits.INPUT_BYTES, 2 * needed));
+    }
+    System.arraycopy(bytes, 0, text, from, bytes.length);
+    if (isTyped) {
+      typed.set(cells);
+    }
+    endCell(from + bytes.length);
+  }
+
+  void endRow(int line) {
+    lines[rows] = line;
+    if (++rows == firstCells.length) {
+      firstCells = Arrays.copyOf(firstCells, rows + rows / 2);
+      lines = Arrays.copyOf(lines, firstCells.length);
+    }
+    firstCells[rows] = cells;
+  }
+
+  byte[] bytes() {
+    return text;
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  /** Returns how many cells a row has, the empty ones included. */
+  int width(int row) {
+    return firstCells[row + 1] - firstCells[row];
+  }
+
+  /** Returns where a cell starts, after its padding. A cell that a short row lacks is empty. */
+  int start(int row, int column) {
+    int cell = firstCells[row] + column;
+    if (cell >= firstCells[row + 1]) {
+      return 0;
+    }
+    int at = borders[cell] + 1;
+    while (at < borders[cell + 1] && text[at] <= ' ' && padding(at) > 0) {
+      at += padding(at);
+    }
+    return at;
+  }
+
+  /** Returns where the cell that has this {@link #start} ends, before its padding. */
+  int end(int row, int column, int start) {
+    int cell = firstCells[row] + column;
+    int end = cell < firstCells[row + 1] ? borders[cell + 1] : start;
+    while (end > start && text[end - 1] <= ' ') {
+      int last = end - 1;
+      while ((text[last] & 0xC0) == 0x80) {
+        last--;
+      }
+      if (padding(last) == 0) {
+        break;
+      }
+      end = last;
+    }
+    return end;
+  }
+
+  private int padding(int at) {
+    return text[at] == '\n' ? 1 : Source.blank(text, at);
+  }
+
+  String text(int row, int column) {
+    int start = start(row, column);
+    return new String(text, start, end(row, column, start) - start, UTF_8);
+  }
+
+  boolean isEmpty(int row, int column) {
+    return column >= width(row) || start(row, column) == borders[firstCells[row] + column + 1];
+  }
+
+  boolean isTyped(int row, int column) {
+    return column < width(row) && typed.get(firstCells[row] + column);
+  }
+
+  /** Returns the first column from {@code from} on that holds something, or -1. */
+  int nextFilled(int row, int from) {
+    for (int column = from; column < width(row); column++) {
+      if (!isEmpty(row, column)) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  Diagnostic error(int row, int column, String message, String hint) {
+    return Diagnostic.of(message).at(locate(row, column)).withHint(hint);
+  }
+
+  Location locate(int row, int column) {
+    return places.locate(this, row, column);
+  }
+
+  /** Returns a column's name in a spreadsheet: A to Z, then AA. */
+  static String letter(int column) {
+    return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+}

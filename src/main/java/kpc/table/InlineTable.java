@@ -1,0 +1,193 @@
+package kpc.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
+import kpc.model.Location;
+import kpc.model.Names;
+import kpc.text.Errors;
+import kpc.text.Limits;
+import kpc.text.Numerals;
+import kpc.text.Quotes;
+import kpc.text.Source;
+import kpc.text.Span;
+
+/** The lines between {@code table} and {@code end}, as the offsets of their cells. */
+public final class InlineTable implements ItemTable {
+  private static final int MISSING = -1;
+
+  private final Source source;
+  private final byte[] text;
+  private final List<String> headers = new ArrayList<>();
+  private int[] starts;
+  private int cells;
+
+  public InlineTable(Span body, Errors errors) {
+    source = body.source();
+    text = source.bytes();
+    starts = new int[(body.to() - body.from()) / 4 + 8];
+    for (int at = body.from(); at < body.to(); at++) {
+      int before = cells;
+      int lineStart = at;
+      at = scanLine(at);
+      if (cells > before && cells - before != headers.size()) {
+        oddLine(before, source.span(source.skipBlanks(lineStart), at), errors);
+      }
+    }
+    if (headers.isEmpty()) {
+      throw body.error(
+          "this table has no header",
+          "its first line names the columns, as in: item profit weight");
+    }
+    if (size() > Limits.ITEMS) {
+      throw body.error("this table has more than 50 million items", "that is the limit");
+    }
+  }
+
+  private int scanLine(int from) {
+    int at = source.skipBlanks(from);
+    while (at < text.length && text[at] != '\n' && text[at] != '#') {
+      int end = cellEnd(at);
+      if (end < 0) {
+        throw source
+            .span(at, source.lineEnd(at))
+            .error("this quote is never closed", "end it with \" on the same line");
+      }
+      addCell(at);
+      at = source.skipBlanks(end);
+    }
+    return source.lineEnd(at);
+  }
+
+  private void addCell(int start) {
+    if (cells == starts.length) {
+      starts = Arrays.copyOf(starts, cells + cells / 2);
+    }
+    starts[cells++] = start;
+  }
+
+  private int cellEnd(int start) {
+    if (Quotes.opensAt(source, start)) {
+      return Quotes.end(source, start);
+    }
+    return source.wordEnd(start);
+  }
+
+  /** The header, a line that leaves out a last column of groups, or a mistake. */
+  private void oddLine(int firstCell, Span line, Errors errors) {
+    int count = cells - firstCell;
+    if (count == headers.size() - 1 && headers.get(count).equalsIgnoreCase("group")) {
+      addCell(MISSING);
+      return;
+    }
+    if (headers.isEmpty()) {
+      for (int cell = 0; cell < count; cell++) {
+        headers.add(Quotes.name(cell(cell)));
+      }
+    } else {
+      errors.add(
+          line,
+          "this line has "
+              + count
+              + (count == 1 ? " cell" : " cells")
+              + ", but the header has "
+              + headers.size(),
+          count > headers.size()
+              ? "put a name that has blanks in quotes, as in \"full HD\""
+              : "every column needs a cell: write 0 for a number, or - for no group");
+    }
+    cells = firstCell;
+  }
+
+  private Span cell(int index) {
+    return source.span(starts[index], cellEnd(starts[index]));
+  }
+
+  @Override
+  public List<String> headers() {
+    return headers;
+  }
+
+  @Override
+  public int size() {
+    return cells / headers.size();
+  }
+
+  @Override
+  public Map<Integer, Column> numbers(List<Integer> columns, Errors errors) {
+    Map<Integer, Column> numbers = new LinkedHashMap<>();
+    for (int column : columns) {
+      numbers.put(column, numbers(column, errors));
+    }
+    return numbers;
+  }
+
+  private Column numbers(int column, Errors errors) {
+    ColumnBuilder numbers = new ColumnBuilder(size());
+    for (int index = column; index < cells; index += headers.size()) {
+      if (starts[index] == MISSING) {
+        errors.add(
+            cell(index - 1), "this line has no number for 'group'", "every column needs a cell");
+        numbers.add(0, 0);
+      } else {
+        Numerals.add(source, starts[index], cellEnd(starts[index]), numbers, errors);
+      }
+    }
+    return numbers.build();
+  }
+
+  @Override
+  public Names names(int column) {
+    Names.Builder names = new Names.Builder();
+    for (int index = column; index < cells; index += headers.size()) {
+      int start = starts[index];
+      int end = start == MISSING ? start : cellEnd(start);
+      if (start == MISSING) {
+        names.add("");
+      } else if (Quotes.opensAt(source, start) || end - start > Limits.NAME_BYTES) {
+        names.add(Quotes.name(cell(index)));
+      } else {
+        names.add(text, start, end);
+      }
+    }
+    return names.build();
+  }
+
+  @Override
+  public String cell(int item, int column) {
+    int index = item * headers.size() + column;
+    if (starts[index] == MISSING) {
+      return "";
+    }
+    return Quotes.unquoted(cell(index));
+  }
+
+  @Override
+  public boolean repeats(int item, int column) {
+    int start = starts[item * headers.size() + column];
+    int above = starts[(item - 1) * headers.size() + column];
+    return start != MISSING
+        && above != MISSING
+        && Arrays.equals(text, start, cellEnd(start), text, above, cellEnd(above));
+  }
+
+  @Override
+  public Location locate(int item, int column) {
+    int index = item * headers.size() + column;
+    return cell(starts[index] == MISSING ? index - 1 : index).location();
+  }
+
+  @Override
+  public void dropLast() {
+    cells -= headers.size();
+  }
+
+  @Override
+  public boolean isSheet() {
+    return false;
+  }
+}

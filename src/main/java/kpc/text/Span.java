@@ -1,0 +1,31 @@
+package kpc.text;
+
+import kpc.model.Diagnostic;
+import kpc.model.KpcException;
+import kpc.model.Location;
+
+/** A range of bytes in a source. */
+public record Span(Source source, int from, int to) {
+  /** Returns the text. */
+  public String text() {
+    return source.text(from, to);
+  }
+
+  /** Returns the text in quotes for a message, cut short if it is long. */
+  public String quoted() {
+    int end = Math.min(to, source.lineEnd(from));
+    return end - from > 40 || end < to
+        ? "'" + source.text(from, Math.min(end, from + 40)) + "...'"
+        : "'" + text() + "'";
+  }
+
+  /** Returns the line and column, which takes a pass over the text before. */
+  public Location location() {
+    return source.locate(from, to);
+  }
+
+  /** Returns an error at this place, to be thrown. */
+  public KpcException error(String message, String hint) {
+    return new KpcException(Diagnostic.of(message).at(location()).withHint(hint));
+  }
+}

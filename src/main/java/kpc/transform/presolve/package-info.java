@@ -1,5 +1,0 @@
-/** The passes of presolve, one a file, and the arithmetic that they share. Internal. */
-@NullMarked
-package kpc.transform.presolve;
-
-import org.jspecify.annotations.NullMarked;
