@@ -105,6 +105,9 @@ final class CpSatSearch {
         .setAbsoluteGapLimit(0)
         .setCatchSigintSignal(false)
         .setNumWorkers(run.threads() > 0 ? run.threads() : Math.max(LEAST_WORKERS, cores));
+    // CP-SAT's presolve adds 64-bit coefficients in an int, and then proves wrong optima
+    // (google/or-tools issue 5293); issue 5274 reports a false "infeasible" from it too.
+    solver.getParameters().setCpModelPresolve(false);
     left.ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
     if (first) {
       // Not setBestBoundCallback: it uses a stale JNI reference, which can crash the JVM.
