@@ -102,7 +102,7 @@ public final class Readers {
 
   private static ModelFile table(Input input, Additions additions) {
     ReadLog log = new ReadLog();
-    Problem problem = KpReader.readTable(input, additions, log);
+    Problem problem = KpReader.readTable(input, null, additions, log);
     return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
   }
 

@@ -12,6 +12,7 @@ import kpc.text.Input;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 import kpc.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the .kp language. Every refusal is a {@link KpcException} with all independent errors. */
 public final class KpReader {
@@ -20,7 +21,7 @@ public final class KpReader {
   /** Reads a model. */
   public static Problem read(Source source, Additions additions, ReadLog log) {
     Errors errors = new Errors();
-    List<Statement> statements = new ArrayList<>(Parser.parse(source, errors));
+    List<Statement> statements = new ArrayList<>(Parser.parse(source, errors, log));
     statements.addAll(parse(additions, source.folder().isPresent(), errors));
     Script script = new Script(statements, errors, log);
     return new Resolver(script, source.span(0, 0), additions.params(), null).resolve();
@@ -32,10 +33,11 @@ public final class KpReader {
   }
 
   /** Reads a CSV, TSV or xlsx file as a model, of which the additions say all the rest. */
-  public static Problem readTable(Input table, Additions additions, ReadLog log) {
+  public static Problem readTable(
+      Input table, @Nullable String sheet, Additions additions, ReadLog log) {
     Errors errors = new Errors();
     Span start = Input.of(table.name(), "").text().span(0, 0);
-    List<Statement> statements = new ArrayList<>(List.of(new Statement.Bare(table, start)));
+    List<Statement> statements = new ArrayList<>(List.of(new Statement.Bare(table, sheet, start)));
     statements.addAll(parse(additions, false, errors));
     return new Resolver(new Script(statements, errors, log), start, additions.params(), null)
         .resolve();
@@ -68,6 +70,6 @@ public final class KpReader {
     }
     byte[] text = String.join("\n", additions.statements()).getBytes(UTF_8);
     Source source = new Source("-e", Decoder.toUtf8("-e", text), mayReadFiles ? Path.of("") : null);
-    return Parser.parse(source, errors);
+    return Parser.parse(source, errors, new ReadLog());
   }
 }

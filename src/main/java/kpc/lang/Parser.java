@@ -15,6 +15,7 @@ import kpc.table.ItemTable;
 import kpc.text.Errors;
 import kpc.text.Numerals;
 import kpc.text.Quotes;
+import kpc.text.ReadLog;
 import kpc.text.Source;
 import kpc.text.Span;
 import org.antlr.v4.runtime.BailErrorStrategy;
@@ -35,12 +36,14 @@ final class Parser {
 
   private final Source source;
   private final Errors errors;
+  private final ReadLog log;
   private final List<Statement> statements = new ArrayList<>();
   private int broken;
 
-  private Parser(Source source, Errors errors) {
+  private Parser(Source source, Errors errors, ReadLog log) {
     this.source = source;
     this.errors = errors;
+    this.log = log;
   }
 
   /** To place an end of its own, ANTLR would copy and search the last token, however long. */
@@ -50,8 +53,8 @@ final class Parser {
     return ended;
   }
 
-  static List<Statement> parse(Source source, Errors errors) {
-    Parser parser = new Parser(source, errors);
+  static List<Statement> parse(Source source, Errors errors, ReadLog log) {
+    Parser parser = new Parser(source, errors, log);
     KpParser grammar = new KpParser(null);
     grammar.removeErrorListeners();
     grammar.setErrorHandler(new BailErrorStrategy());
@@ -111,7 +114,7 @@ final class Parser {
     } else if (body instanceof KpParser.ChooseContext choose) {
       choose(choose);
     } else if (body instanceof KpParser.TableContext table) {
-      ItemTable rows = new InlineTable(span(table.ROWS().getSymbol()), errors);
+      ItemTable rows = new InlineTable(span(table.ROWS().getSymbol()), errors, log);
       statements.add(new Statement.Inline(rows, span(table.start)));
     } else if (body instanceof KpParser.TableFromContext from) {
       String sheet = from.sheet == null ? null : Quotes.name(span(from.sheet));

@@ -14,6 +14,7 @@ import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.ProblemBuilder;
 import kpc.model.Row;
+import kpc.table.ItemNames;
 import kpc.text.Errors;
 import kpc.text.Numerals;
 import kpc.text.Quotes;
@@ -75,7 +76,10 @@ final class Resolver {
         errors.add(itemNames.span(), "the table already names the items", "leave out 'items:'");
       }
     } else if (data != null) {
-      int column = itemColumn >= 0 ? itemColumn : data.textColumn(groupColumn);
+      int column =
+          itemColumn >= 0
+              ? itemColumn
+              : ItemNames.column(data.table(), data.numbers().keySet(), groupColumn, script.log());
       problem.names(column >= 0 ? data.table().names(column) : Names.none(extent.size()));
     }
     groups(groupColumn >= 0 ? data : null, groupColumn);

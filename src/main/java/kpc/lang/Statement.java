@@ -65,7 +65,7 @@ sealed interface Statement {
   record TableFrom(String file, @Nullable String sheet, Span span) implements Data {}
 
   /** A table file that is itself the model. */
-  record Bare(Input input, Span span) implements Data {}
+  record Bare(Input input, @Nullable String sheet, Span span) implements Data {}
 
   /** A statement with a syntax error. What it might have said is not reported as missing. */
   record Broken(String text) implements Statement {}

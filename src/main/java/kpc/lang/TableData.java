@@ -3,6 +3,7 @@ package kpc.lang;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,8 @@ import kpc.model.Column;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.table.ItemTable;
+import kpc.table.SummaryLines;
 import kpc.table.TableFiles;
-import kpc.table.Totals;
 import kpc.text.Input;
 import kpc.text.Quotes;
 import kpc.text.ReadLog;
@@ -51,8 +52,10 @@ record TableData(ItemTable table, Map<Integer, Column> numbers, Span span) {
         columns.add(named.get(0));
       }
     }
-    return new TableData(
-        table, new Totals(table, columns, script.errors(), script.log()).numbers(), data.span());
+    BitSet items = SummaryLines.find(table, new BitSet(), script.errors(), script.log());
+    items.flip(0, table.size());
+    table = table.keep(items);
+    return new TableData(table, table.numbers(columns, script.errors()), data.span());
   }
 
   private static ItemTable table(Statement.Data data, Set<String> wanted, ReadLog log) {
@@ -60,7 +63,7 @@ record TableData(ItemTable table, Map<Integer, Column> numbers, Span span) {
       return inline.table();
     }
     if (data instanceof Statement.Bare bare) {
-      return TableFiles.read(bare.input(), null, wanted, log);
+      return TableFiles.read(bare.input(), bare.sheet(), wanted, Set.of(), log);
     }
     Statement.TableFrom from = (Statement.TableFrom) data;
     Optional<Path> folder = from.span().source().folder();
@@ -72,7 +75,7 @@ record TableData(ItemTable table, Map<Integer, Column> numbers, Span span) {
     try {
       Path file = folder.get().resolve(from.file());
       log.opened(file);
-      return TableFiles.read(Input.of(file), from.sheet(), wanted, log);
+      return TableFiles.read(Input.of(file), from.sheet(), wanted, Set.of(), log);
     } catch (InvalidPathException e) {
       throw new KpcException("this is not a possible file name here", "rename the file");
     }
@@ -81,21 +84,6 @@ record TableData(ItemTable table, Map<Integer, Column> numbers, Span span) {
   /** Returns the columns' names as a statement would spell them. */
   List<String> spelledHeaders() {
     return table.headers().stream().filter(name -> !name.isEmpty()).map(Quotes::spelled).toList();
-  }
-
-  /** Returns the first column of a spreadsheet that holds text, which names items by default. */
-  int textColumn(int except) {
-    for (int column = 0; table.isSheet() && column < table.headers().size(); column++) {
-      boolean isText = column != except && !numbers.containsKey(column);
-      for (int item = 0; isText && item < Math.min(table.size(), 20); item++) {
-        String cell = table.cell(item, column);
-        isText = !cell.isEmpty() && !TableFiles.isNumber(cell) && !cell.matches("[\\d :./T-]+");
-      }
-      if (isText) {
-        return column;
-      }
-    }
-    return -1;
   }
 
   /** Returns statements that would make a model of this table, for an error to show. */

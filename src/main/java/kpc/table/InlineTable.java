@@ -2,6 +2,7 @@ package kpc.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import kpc.text.Errors;
 import kpc.text.Limits;
 import kpc.text.Numerals;
 import kpc.text.Quotes;
+import kpc.text.ReadLog;
 import kpc.text.Source;
 import kpc.text.Span;
 
@@ -26,7 +28,7 @@ public final class InlineTable implements ItemTable {
   private int[] starts;
   private int cells;
 
-  public InlineTable(Span body, Errors errors) {
+  public InlineTable(Span body, Errors errors, ReadLog log) {
     source = body.source();
     text = source.bytes();
     starts = new int[(body.to() - body.from()) / 4 + 8];
@@ -45,6 +47,18 @@ public final class InlineTable implements ItemTable {
     }
     if (size() > Limits.ITEMS) {
       throw body.error("this table has more than 50 million items", "that is the limit");
+    }
+  }
+
+  private InlineTable(InlineTable whole, BitSet lines) {
+    source = whole.source;
+    text = whole.text;
+    headers.addAll(whole.headers);
+    int width = headers.size();
+    starts = new int[lines.cardinality() * width];
+    for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
+      System.arraycopy(whole.starts, line * width, starts, cells, width);
+      cells += width;
     }
   }
 
@@ -182,8 +196,8 @@ public final class InlineTable implements ItemTable {
   }
 
   @Override
-  public void dropLast() {
-    cells -= headers.size();
+  public ItemTable keep(BitSet lines) {
+    return lines.cardinality() == size() ? this : new InlineTable(this, lines);
   }
 
   @Override

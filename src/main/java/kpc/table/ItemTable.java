@@ -2,6 +2,7 @@ package kpc.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,8 +34,8 @@ public interface ItemTable {
   /** Returns a cell's place, which is slow. */
   Location locate(int item, int column);
 
-  /** Leaves out the last item. */
-  void dropLast();
+  /** Returns a table of only these lines, which shares this one's text. */
+  ItemTable keep(BitSet lines);
 
   /** Returns whether the table is a spreadsheet's, and so may have a spreadsheet's habits. */
   boolean isSheet();

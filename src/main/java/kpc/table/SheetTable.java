@@ -55,6 +55,15 @@ final class SheetTable implements ItemTable {
     nameByLetters();
   }
 
+  private SheetTable(SheetTable whole, BitSet lines) {
+    grid = whole.grid;
+    headers.addAll(whole.headers);
+    rows = new int[lines.cardinality()];
+    for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
+      rows[size++] = whole.rows[line];
+    }
+  }
+
   /** A stray delimiter shifts the cells after it, which would then be read as other columns. */
   private void checkWidths(int header, boolean even) {
     int model = header < 0 ? rows[0] : header;
@@ -183,8 +192,8 @@ final class SheetTable implements ItemTable {
   }
 
   @Override
-  public void dropLast() {
-    size--;
+  public ItemTable keep(BitSet lines) {
+    return lines.cardinality() == size ? this : new SheetTable(this, lines);
   }
 
   @Override

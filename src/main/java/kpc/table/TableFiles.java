@@ -27,10 +27,11 @@ public final class TableFiles {
    * Reads a table.
    *
    * @param sheet the sheet of a workbook, or null for the one that has the wanted columns
-   * @param wanted the columns that the model names, by which the header is told from a title
+   * @param wanted the columns that the model surely names, by which the header is told from a title
+   * @param perhaps the model's other words, each of which may be a column, an item or a text value
    */
   public static ItemTable read(
-      Input input, @Nullable String sheet, Set<String> wanted, ReadLog log) {
+      Input input, @Nullable String sheet, Set<String> wanted, Set<String> perhaps, ReadLog log) {
     if (input.isZip()) {
       return fromWorkbook(input, sheet, wanted, log);
     }

@@ -1,5 +1,7 @@
 package kpc.table;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,7 +15,7 @@ import kpc.text.ReadLog;
  * Keeps a table's totals from becoming items. A last line that says it is a total, and is one, is
  * left out with a note. A line that shows only some of the signs is put to the user.
  */
-public final class Totals {
+public final class SummaryLines {
   private static final Set<String> WORDS =
       Set.of(
           ("total totals subtotal subtotals sum sums average summe gesamt gesamtsumme insgesamt"
@@ -24,20 +26,41 @@ public final class Totals {
   private static final String HINT =
       "delete the line; if it is an item, give it another name or move it up";
 
-  private final ItemTable table;
+  private ItemTable table;
   private final List<Integer> used;
   private final Errors errors;
   private final ReadLog log;
 
-  public Totals(ItemTable table, List<Integer> used, Errors errors, ReadLog log) {
+  private SummaryLines(ItemTable table, List<Integer> used, Errors errors, ReadLog log) {
     this.table = table;
     this.used = used;
     this.errors = errors;
     this.log = log;
   }
 
-  /** Decodes the used columns, after taking a total off the table's end. */
-  public Map<Integer, Column> numbers() {
+  /**
+   * Returns the lines to leave out.
+   *
+   * @param skipped the lines that the user drops, which are evidence but get no note or error
+   */
+  public static BitSet find(ItemTable table, BitSet skipped, Errors errors, ReadLog log) {
+    List<Integer> numeric = new ArrayList<>();
+    for (int column = 0; table.size() > 0 && column < table.headers().size(); column++) {
+      if (TableFiles.isNumber(table.cell(0, column))) {
+        numeric.add(column);
+      }
+    }
+    SummaryLines lines =
+        skipped.isEmpty()
+            ? new SummaryLines(table, numeric, errors, log)
+            : new SummaryLines(table, numeric, new Errors(), new ReadLog());
+    lines.dropTotal();
+    BitSet found = new BitSet();
+    found.set(lines.table.size(), table.size());
+    return found;
+  }
+
+  private void dropTotal() {
     Errors found = new Errors();
     Map<Integer, Column> numbers = table.numbers(used, found);
     int last = table.size() - 1;
@@ -48,7 +71,9 @@ public final class Totals {
           && (sums || (table.isSheet() && label(last, true) >= 0 && !table.repeats(last, label)))) {
         Location place = table.locate(last, label);
         String name = "'" + table.cell(last, label) + "'";
-        table.dropLast();
+        BitSet others = new BitSet();
+        others.set(0, last);
+        table = table.keep(others);
         found = new Errors();
         numbers = table.numbers(used, found);
         if (sums) {
@@ -63,8 +88,6 @@ public final class Totals {
         within(numbers);
       }
     }
-    errors.add(found);
-    return numbers;
   }
 
   /** A few small numbers may add up by chance, so that alone is no reason to refuse. */
