@@ -23,12 +23,12 @@ import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Ending;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.SolverVersion;
-import kpc.format.Sizes;
 import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.solve.Solver;
 import kpc.solve.Solvers;
+import kpc.text.Plural;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -183,7 +183,7 @@ final class BenchCommand implements Action {
     if (runner instanceof LocalRunner local && local.atOnce() * threads > cores) {
       notes.accept(
           "--jobs times --threads is more than this machine's "
-              + Sizes.counted(cores, "core")
+              + Plural.counted(cores, "core")
               + ", which distorts the times");
     }
     try (Closeable unused = folder.claim()) {
@@ -273,14 +273,14 @@ final class BenchCommand implements Action {
     if (results.missing() > 0) {
       terminal.notes(
           List.of(
-              Sizes.counted(results.missing(), "solve")
+              Plural.counted(results.missing(), "solve")
                   + " still to run; repeat the command to go on"));
     }
     long failed = results.count(Ending.FAILED);
     if (failed > 0) {
       terminal.notes(
           List.of(
-              Sizes.counted(failed, "solve")
+              Plural.counted(failed, "solve")
                   + " failed; the report says why, and --retry-failed tries again"));
     }
     disagreements.forEach(

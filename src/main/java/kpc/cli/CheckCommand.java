@@ -11,6 +11,8 @@ import kpc.format.report.Json;
 import kpc.format.report.TextTable;
 import kpc.model.Objective;
 import kpc.model.Problem;
+import kpc.text.Plural;
+import kpc.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,7 +63,7 @@ final class CheckCommand implements Action {
           instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
           problem.items().title());
     }
-    return Sizes.counted(instances.size(), "instance")
+    return Plural.counted(instances.size(), "instance")
         + " in the format "
         + models.format()
         + ":\n"
@@ -86,17 +88,17 @@ final class CheckCommand implements Action {
     String title = problem.items().title();
     int dummies = problem.model().size() - problem.items().size();
     return problem.model().kind()
-        + (title.isEmpty() ? "" : " \"" + TextTable.printable(title) + "\"")
+        + (title.isEmpty() ? "" : " \"" + Printable.of(title) + "\"")
         + ": "
         + Sizes.of(problem)
         + "; "
         + objective.sense()
         + " "
-        + TextTable.printable(objective.name())
+        + Printable.of(objective.name())
         + "\n"
         + (dummies == 0
             ? ""
-            : "To be of that kind, it gets " + Sizes.counted(dummies, "dummy item") + ".\n")
+            : "To be of that kind, it gets " + Plural.counted(dummies, "dummy item") + ".\n")
         + instance
             .optimum()
             .map(value -> "The file gives the optimum " + value.toPlainString() + ".\n")

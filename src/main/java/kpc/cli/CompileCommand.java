@@ -12,10 +12,10 @@ import java.util.Map;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ModelWriter;
-import kpc.format.Sizes;
 import kpc.model.KpcException;
 import kpc.model.Problem;
 import kpc.text.OutputFile;
+import kpc.text.Plural;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,7 +100,7 @@ final class CompileCommand implements Action {
     for (Map.Entry<Path, Problem> job : jobs.entrySet()) {
       compileOne(job.getValue(), writer, job.getKey(), terminal);
     }
-    terminal.notes(List.of("wrote " + Sizes.counted(jobs.size(), "file") + " to " + folder));
+    terminal.notes(List.of("wrote " + Plural.counted(jobs.size(), "file") + " to " + folder));
   }
 
   /** Among many files, a note such as the constant to add is useless without the file's name. */

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import kpc.format.report.TextTable;
+import kpc.text.Printable;
 
 /**
  * A command's surroundings. Results go to {@code out}, and everything else to {@code err}.
@@ -32,7 +32,7 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
 
   void notes(List<String> notes) {
     for (String note : notes) {
-      err.println("kpc: " + TextTable.printable(note));
+      err.println("kpc: " + Printable.of(note));
     }
   }
 

@@ -14,7 +14,7 @@ import kpc.experiment.store.Ending;
 import kpc.experiment.store.Job;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.Seconds;
-import kpc.format.Sizes;
+import kpc.text.Plural;
 
 /** Brings a folder's results up to a plan: finds what is missing, and has it run. */
 public record Bench(BenchFolder folder, Consumer<String> notes) {
@@ -40,11 +40,11 @@ public record Bench(BenchFolder folder, Consumer<String> notes) {
     if (!others.isEmpty()) {
       notes.accept(
           "kept, but left out of the report: "
-              + Sizes.counted(others.size(), "result")
+              + Plural.counted(others.size(), "result")
               + " for other inputs or settings");
     }
     notes.accept(
-        Sizes.counted(jobs.size(), "solve")
+        Plural.counted(jobs.size(), "solve")
             + ": "
             + (jobs.size() - missing.size())
             + " done, "

@@ -21,12 +21,12 @@ import kpc.experiment.store.SolverVersion;
 import kpc.experiment.store.Subject;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
-import kpc.format.Sizes;
 import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Sense;
+import kpc.text.Plural;
 import kpc.transform.Planner;
 import kpc.transform.Route;
 
@@ -65,7 +65,7 @@ public final class Lineup {
         if (add(set, models, chosen, targets) == 0) {
           throw new KpcException(
               "--instance picks nothing from '" + models.name() + "'",
-              "it holds " + Sizes.counted(models.instances().size(), "instance"));
+              "it holds " + Plural.counted(models.instances().size(), "instance"));
         }
       }
     }

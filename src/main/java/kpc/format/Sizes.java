@@ -4,6 +4,7 @@ import java.util.Locale;
 import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Problem;
+import kpc.text.Plural;
 
 /** A model's sizes in words. */
 public final class Sizes {
@@ -25,11 +26,11 @@ public final class Sizes {
   }
 
   private static String of(int items, int groups, int knapsacks, int demands) {
-    return counted(items, "item")
-        + (groups > 0 ? " in " + counted(groups, "group") : "")
+    return Plural.counted(items, "item")
+        + (groups > 0 ? " in " + Plural.counted(groups, "group") : "")
         + ", "
-        + counted(knapsacks, "knapsack row")
-        + (demands > 0 ? ", " + counted(demands, "demand row") : "");
+        + Plural.counted(knapsacks, "knapsack row")
+        + (demands > 0 ? ", " + Plural.counted(demands, "demand row") : "");
   }
 
   /** Refuses to write a file of more terms than the limit. */
@@ -40,10 +41,5 @@ public final class Sizes {
               Locale.ROOT, "this file would have %,d terms, and the limit is %,d", terms, limit),
           "raise the limit with --max-terms, or write LP, MPS or JSON with --zeros omit");
     }
-  }
-
-  /** Returns a count with its noun, in the plural if need be. */
-  public static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -2,6 +2,7 @@ package kpc.lang;
 
 import java.util.Optional;
 import kpc.text.Errors;
+import kpc.text.Plural;
 import org.jspecify.annotations.Nullable;
 
 /** How many items a model has and where its bars stand, on which all its vectors must agree. */
@@ -47,7 +48,13 @@ final class Extent {
     } else if (shape.total() != size) {
       errors.add(
           shape.span(0, shape.parts() - 1),
-          subject + " has " + counted(shape.total(), unit) + ", but " + sizedBy + " has " + size,
+          subject
+              + " has "
+              + Plural.counted(shape.total(), unit)
+              + ", but "
+              + sizedBy
+              + " has "
+              + size,
           shape.total() == 1 && unit.equals("number")
               ? HINT + "; write a capacity as a row, as in: weight <= 30"
               : hint(unit));
@@ -80,7 +87,7 @@ final class Extent {
             shape.span(part),
             subject
                 + " has "
-                + counted(shape.size(part), unit)
+                + Plural.counted(shape.size(part), unit)
                 + " in group "
                 + (part + 1)
                 + ", but "
@@ -96,9 +103,5 @@ final class Extent {
 
   private static String hint(String unit) {
     return unit.equals("name") ? "give one name for each item, in quotes if it has blanks" : HINT;
-  }
-
-  private static String counted(int count, String unit) {
-    return count + " " + unit + (count == 1 ? "" : "s");
   }
 }

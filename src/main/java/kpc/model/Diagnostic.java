@@ -42,8 +42,12 @@ public record Diagnostic(Optional<Location> location, String message, Optional<S
   private static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int i = 0; i < characters.length; i++) {
-      if (Character.isISOControl(characters[i])) {
-        characters[i] = Character.isWhitespace(characters[i]) ? ' ' : '?';
+      char c = characters[i];
+      // The ranges hold Unicode's line separators and the marks that reverse the text after them.
+      if (Character.isISOControl(c)
+          || (c >= 0x2028 && c <= 0x202E)
+          || (c >= 0x2066 && c <= 0x2069)) {
+        characters[i] = Character.isWhitespace(c) ? ' ' : '?';
       }
     }
     return new String(characters);

@@ -12,6 +12,7 @@ import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
 import kpc.teach.Cell.Mark;
+import kpc.text.Plural;
 import kpc.transform.Step;
 
 /** What a step did, found by comparing its two models, so that no rule is described twice. */
@@ -98,7 +99,7 @@ final class Difference {
     List<Sentence> lines = new ArrayList<>();
     long dummies = Arrays.stream(origins).filter(origin -> origin < 0).count();
     if (dummies > 0) {
-      lines.add(Sentence.of("Added: " + Words.counted(dummies, "dummy item") + ", all zeros."));
+      lines.add(Sentence.of("Added: " + Plural.counted(dummies, "dummy item") + ", all zeros."));
     }
     removedItems(source, lines);
     changedRows(lines);
@@ -144,8 +145,8 @@ final class Difference {
       lines.add(
           Sentence.of(
               "Added: "
-                  + Words.counted(added.length, "row")
-                  + (zeros == 0 ? "." : ", with " + Words.counted(zeros, "explicit zero") + ".")));
+                  + Plural.counted(added.length, "row")
+                  + (zeros == 0 ? "." : ", with " + Plural.counted(zeros, "explicit zero") + ".")));
     }
     int[] rebound =
         IntStream.range(0, after.size())

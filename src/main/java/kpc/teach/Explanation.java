@@ -20,6 +20,8 @@ import kpc.teach.Document.Block;
 import kpc.teach.Document.Bullets;
 import kpc.teach.Document.Heading;
 import kpc.teach.Document.Paragraph;
+import kpc.text.Plural;
+import kpc.text.Printable;
 import kpc.transform.Description;
 import kpc.transform.Route;
 import kpc.transform.Step;
@@ -81,7 +83,7 @@ public final class Explanation {
                 + "). "
                 + (steps == 0
                     ? "It needs no step to be one."
-                    : "The route takes " + Words.counted(steps, "step") + ": " + kinds + ".")));
+                    : "The route takes " + Plural.counted(steps, "step") + ": " + kinds + ".")));
     int dummies = model.size() - problem.items().size();
     int singles = model.groups().count() - problem.grouping().count();
     List<String> arranged = new ArrayList<>();
@@ -91,7 +93,7 @@ public final class Explanation {
     if (dummies > 0) {
       arranged.add(
           "Each group that may stay empty gets a dummy item of zeros, which stands for taking nothing: "
-              + Words.counted(dummies, "dummy item")
+              + Plural.counted(dummies, "dummy item")
               + " in all.");
     }
     if (!arranged.isEmpty()) {
@@ -190,7 +192,7 @@ public final class Explanation {
       }
       blocks.add(new Bullets(lines));
     }
-    result.notes().forEach(note -> blocks.add(new Paragraph("Why.", Words.printable(note) + ".")));
+    result.notes().forEach(note -> blocks.add(new Paragraph("Why.", Printable.of(note) + ".")));
   }
 
   private static Sentence chosen(String where, Model model, Solution chosen) {

@@ -11,6 +11,7 @@ import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.teach.Document.Line;
 import kpc.teach.Document.Program;
+import kpc.text.Plural;
 
 /** A kind's general program in sums, in the paper's notation. */
 final class Formulation {
@@ -64,15 +65,15 @@ final class Formulation {
   static String legend(Model model) {
     Kind kind = model.kind();
     StringJoiner sizes = new StringJoiner(", ", "Here there are ", ".");
-    sizes.add("N = " + Words.counted(model.size(), "item"));
+    sizes.add("N = " + Plural.counted(model.size(), "item"));
     if (kind.choice().isPresent()) {
-      sizes.add("n = " + Words.counted(model.groups().count(), "group") + " G");
+      sizes.add("n = " + Plural.counted(model.groups().count(), "group") + " G");
     }
     if (!kind.hasOneRow()) {
-      sizes.add("m = " + Words.counted(model.knapsacks().size(), "knapsack row"));
+      sizes.add("m = " + Plural.counted(model.knapsacks().size(), "knapsack row"));
     }
     if (kind.allowsDemands()) {
-      sizes.add("q = " + Words.counted(model.demands().size(), "demand row"));
+      sizes.add("q = " + Plural.counted(model.demands().size(), "demand row"));
     }
     return "A variable x is 1 if its item is chosen; p are the objective's coefficients, w the weights and c the bounds"
         + (hasOffset(model) ? "; v is the offset. " : ". ")

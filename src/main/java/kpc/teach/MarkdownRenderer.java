@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import kpc.text.Printable;
 
 /** Markdown with GitHub's tables, and mathematics between dollar signs. */
 final class MarkdownRenderer implements Renderer {
@@ -48,13 +49,13 @@ final class MarkdownRenderer implements Renderer {
     if (table.headRows() == 0) {
       rows.add(0, Collections.nCopies(table.columns(), Cell.EMPTY));
     }
-    int[] widths = table.widths(cell -> Math.max(3, Words.width(cell(cell))));
+    int[] widths = table.widths(cell -> Math.max(3, Printable.width(cell(cell))));
     for (int row = 0; row < rows.size(); row++) {
       StringJoiner line = new StringJoiner(" | ", "| ", " |\n");
       StringJoiner rule = new StringJoiner(" | ", "| ", " |\n");
       for (int column = 0; column < widths.length; column++) {
         String cell = cell(rows.get(row).get(column));
-        String padding = " ".repeat(widths[column] - Words.width(cell));
+        String padding = " ".repeat(widths[column] - Printable.width(cell));
         line.add(table.isNumeric(column) ? padding + cell : cell + padding);
         rule.add("-".repeat(widths[column] - 1) + (table.isNumeric(column) ? ":" : "-"));
       }

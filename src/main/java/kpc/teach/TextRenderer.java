@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import kpc.teach.Cell.Mark;
+import kpc.text.Printable;
 
 /** Text for a terminal. Changes are marked by signs, so colour only adds to them. */
 record TextRenderer(boolean colour) implements Renderer {
@@ -23,7 +24,7 @@ record TextRenderer(boolean colour) implements Renderer {
 
   private String underlined(String text, String line) {
     String plain = arrows(text);
-    return styled(BOLD, plain) + "\n" + line.repeat(Words.width(plain)) + "\n";
+    return styled(BOLD, plain) + "\n" + line.repeat(Printable.width(plain)) + "\n";
   }
 
   @Override
@@ -95,7 +96,7 @@ record TextRenderer(boolean colour) implements Renderer {
   }
 
   private static int width(Cell cell) {
-    return Words.width(signed(cell));
+    return Printable.width(signed(cell));
   }
 
   private String coloured(Cell cell) {
@@ -116,7 +117,7 @@ record TextRenderer(boolean colour) implements Renderer {
     StringBuilder lines = new StringBuilder(marker);
     int used = 0;
     for (String word : arrows(text).split(" ", -1)) {
-      if (used > 0 && marker.length() + used + 1 + Words.width(word) > PROSE_WIDTH) {
+      if (used > 0 && marker.length() + used + 1 + Printable.width(word) > PROSE_WIDTH) {
         lines.append('\n').append(" ".repeat(marker.length()));
         used = 0;
       } else if (used > 0) {
@@ -124,7 +125,7 @@ record TextRenderer(boolean colour) implements Renderer {
         used++;
       }
       lines.append(word);
-      used += Words.width(word);
+      used += Printable.width(word);
     }
     return lines + "\n";
   }

@@ -6,6 +6,8 @@ import kpc.model.Location;
 
 /** A range of bytes in a source. */
 public record Span(Source source, int from, int to) {
+  private static final int MOST_QUOTED = 40;
+
   /** Returns the text. */
   public String text() {
     return source.text(from, to);
@@ -14,9 +16,12 @@ public record Span(Source source, int from, int to) {
   /** Returns the text in quotes for a message, cut short if it is long. */
   public String quoted() {
     int end = Math.min(to, source.lineEnd(from));
-    return end - from > 40 || end < to
-        ? "'" + source.text(from, Math.min(end, from + 40)) + "...'"
-        : "'" + text() + "'";
+    int cut = Math.min(end, from + MOST_QUOTED);
+    // The later bytes of a character in UTF-8 start with the bits 10.
+    while (cut > from && cut < end && (source.bytes()[cut] & 0xC0) == 0x80) {
+      cut--;
+    }
+    return "'" + source.text(from, cut) + (cut < to ? "...'" : "'");
   }
 
   /** Returns the line and column, which takes a pass over the text before. */

@@ -3,7 +3,7 @@ package kpc.experiment.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kpc.format.report.TextTable;
+import kpc.text.Printable;
 
 /** The report as one page that needs no other file. */
 final class Html {
@@ -96,7 +96,7 @@ final class Html {
 
   /** Escapes text for HTML and for SVG, whose XML also forbids control characters. */
   static String escaped(String text) {
-    return TextTable.printable(text)
+    return Printable.of(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

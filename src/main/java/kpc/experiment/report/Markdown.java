@@ -3,7 +3,7 @@ package kpc.experiment.report;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import kpc.format.report.TextTable;
+import kpc.text.Printable;
 
 /** The report as GitHub's Markdown, with its plots in files beside it. */
 final class Markdown {
@@ -56,6 +56,6 @@ final class Markdown {
   }
 
   private static String text(String text) {
-    return MARKUP.matcher(TextTable.printable(text)).replaceAll("\\\\$0");
+    return MARKUP.matcher(Printable.of(text)).replaceAll("\\\\$0");
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kpc.experiment.store.Formulation;
-import kpc.format.Sizes;
+import kpc.text.Plural;
 
 /** The two kinds of plot. */
 final class Plots {
@@ -86,7 +86,7 @@ final class Plots {
     Chart.Axis up =
         new Chart.Axis("% of instances solved", List.of(0.0, 25.0, 50.0, 75.0, 100.0), false);
     Chart chart =
-        new Chart(field.kind() + ": " + Sizes.counted(field.instances(), "instance"), across, up);
+        new Chart(field.kind() + ": " + Plural.counted(field.instances(), "instance"), across, up);
     List<Formulation> forms =
         contenders.stream().map(Field.Contender::formulation).distinct().toList();
     List<String> solvers = contenders.stream().map(Field.Contender::solver).distinct().toList();

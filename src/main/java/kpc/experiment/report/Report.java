@@ -15,9 +15,9 @@ import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.Seconds;
 import kpc.experiment.store.SolverVersion;
-import kpc.format.Sizes;
 import kpc.format.report.TextTable;
 import kpc.text.OutputFile;
+import kpc.text.Plural;
 
 /** What the report says, and in which order. */
 public final class Report {
@@ -75,9 +75,9 @@ public final class Report {
   }
 
   private String tally() {
-    return Sizes.counted(results.byJob().size(), "solve")
+    return Plural.counted(results.byJob().size(), "solve")
         + " of "
-        + Sizes.counted(plan.entries().size(), "instance")
+        + Plural.counted(plan.entries().size(), "instance")
         + ": "
         + results.count(Ending.OPTIMAL)
         + " optimal, "
@@ -104,7 +104,7 @@ public final class Report {
       blocks.add(
           new Block.Alert(
               "Incomplete: "
-                  + Sizes.counted(results.missing(), "solve")
+                  + Plural.counted(results.missing(), "solve")
                   + " still to run. Repeat the command to go on.",
               List.of()));
     }
@@ -190,11 +190,11 @@ public final class Report {
         "Solvers: "
             + plan.solvers().stream().map(SolverVersion::version).collect(Collectors.joining(", "))
             + ". Each solve had "
-            + Sizes.counted(plan.threads(), "thread")
+            + Plural.counted(plan.threads(), "thread")
             + " and "
             + Seconds.of(plan.timeLimit())
             + " s, with no gap allowed, and was run "
-            + Sizes.counted(plan.repeats(), "time")
+            + Plural.counted(plan.repeats(), "time")
             + ". Times are by the wall clock, from handing the model to the solver until its answer is read, plus presolve where there is one.");
     blocks.add(Tables.machines(results.all()));
   }

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kpc.experiment.store.Setup;
-import kpc.format.Sizes;
+import kpc.text.Plural;
 
 /** Describes the machine that this JVM runs on. */
 final class Machine {
@@ -25,7 +25,7 @@ final class Machine {
     String machine =
         find("/proc/cpuinfo", "model name\\s*: (.*)").orElse(System.getProperty("os.arch"))
             + ", "
-            + Sizes.counted(cores, "core")
+            + Plural.counted(cores, "core")
             + find("/proc/meminfo", "MemTotal: *([0-9]+) kB")
                 .map(size -> ", " + Math.round(Long.parseLong(size) / KB_IN_GB) + " GB")
                 .orElse("")

@@ -12,8 +12,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Job;
-import kpc.format.Sizes;
 import kpc.model.KpcException;
+import kpc.text.Plural;
 
 /** Submits what is neither done nor in the queue, and follows the queue until it is empty. */
 final class SlurmRun {
@@ -61,7 +61,7 @@ final class SlurmRun {
     if (unsubmitted.size() < awaited.size()) {
       progress.note(
           "waiting for "
-              + Sizes.counted(awaited.size() - unsubmitted.size(), "task")
+              + Plural.counted(awaited.size() - unsubmitted.size(), "task")
               + " from an earlier run");
     }
     int looksLeft = LAST_LOOKS;
@@ -78,7 +78,7 @@ final class SlurmRun {
                   + arrays.stream()
                       .map(array -> "scancel --name=" + array.name())
                       .collect(Collectors.joining("; "))
-              : Sizes.counted(awaited.size(), "task")
+              : Plural.counted(awaited.size(), "task")
                   + " ended without a result; the logs in '"
                   + folder.folder("slurm")
                   + "' may say why");
@@ -100,7 +100,7 @@ final class SlurmRun {
       try {
         String number = array.submit(folder, settings);
         progress.note(
-            "submitted " + Sizes.counted(next.size(), "task") + " as Slurm job " + number);
+            "submitted " + Plural.counted(next.size(), "task") + " as Slurm job " + number);
       } catch (KpcException refusal) {
         if (tasks == 0 && next.size() > 1 && Slurm.isForTooManyJobs(refusal)) {
           arrayLimit = next.size() / 2;

@@ -3,7 +3,6 @@ package kpc.format.decompile;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import kpc.format.Sizes;
 import kpc.format.program.Identifiers;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
@@ -14,6 +13,7 @@ import kpc.model.Names;
 import kpc.model.Problem;
 import kpc.model.ProblemBuilder;
 import kpc.model.Sense;
+import kpc.text.Plural;
 import kpc.text.ReadLog;
 import kpc.text.Span;
 
@@ -100,7 +100,7 @@ final class Decompiler {
     }
     problem.names(names.build());
     if (constants > 0) {
-      log.note(Sizes.counted(constants, "fixed variable") + " became part of the constants");
+      log.note(Plural.counted(constants, "fixed variable") + " became part of the constants");
     }
   }
 

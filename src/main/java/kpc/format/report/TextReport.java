@@ -3,12 +3,13 @@ package kpc.format.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import kpc.format.Sizes;
 import kpc.model.Grouping;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.model.Status;
+import kpc.text.Plural;
+import kpc.text.Printable;
 
 /** A result for people: the objective, the chosen items by group, and each row's use. */
 public final class TextReport {
@@ -20,11 +21,11 @@ public final class TextReport {
     Objective goal = problem.items().objective();
     if (result.objective().isPresent()) {
       text.append(": ")
-          .append(TextTable.printable(goal.name()))
+          .append(Printable.of(goal.name()))
           .append(" = ")
           .append(result.objective().get().toPlainString());
     } else if (!result.notes().isEmpty()) {
-      text.append(": ").append(TextTable.printable(String.join("; ", result.notes())));
+      text.append(": ").append(Printable.of(String.join("; ", result.notes())));
     }
     if (result.status() != Status.OPTIMAL && result.bound().isPresent()) {
       text.append(" (bound ").append(result.bound().get().toPlainString()).append(')');
@@ -34,7 +35,7 @@ public final class TextReport {
       text.append("\nChosen: ")
           .append(result.items().size())
           .append(" of ")
-          .append(Sizes.counted(problem.items().size(), "item"))
+          .append(Plural.counted(problem.items().size(), "item"))
           .append('\n');
       text.append(items(result, problem));
       text.append(result.rows().isEmpty() ? "" : "\nRows:\n" + rows(result));

@@ -3,6 +3,7 @@ package kpc.format.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kpc.text.Printable;
 
 /** Aligned columns for a terminal. */
 public final class TextTable {
@@ -16,33 +17,22 @@ public final class TextTable {
 
   /** Adds a line. */
   public TextTable add(String... cells) {
-    rows.add(Arrays.stream(cells).map(TextTable::printable).toList());
+    rows.add(Arrays.stream(cells).map(Printable::of).toList());
     return this;
-  }
-
-  /** Returns a user's text without the control characters that would drive a terminal. */
-  public static String printable(String text) {
-    StringBuilder result = new StringBuilder(text);
-    for (int i = 0; i < result.length(); i++) {
-      if (Character.isISOControl(result.charAt(i))) {
-        result.setCharAt(i, ' ');
-      }
-    }
-    return result.toString();
   }
 
   @Override
   public String toString() {
     int[] widths = new int[alignment.length()];
     for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
+      Arrays.setAll(widths, column -> Math.max(widths[column], Printable.width(row.get(column))));
     }
     StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String cell = row.get(column);
-        String padding = " ".repeat(widths[column] - width(cell));
+        String padding = " ".repeat(widths[column] - Printable.width(cell));
         if (alignment.charAt(column) != '-') {
           line.append("  ")
               .append(alignment.charAt(column) == 'l' ? cell + padding : padding + cell);
@@ -51,9 +41,5 @@ public final class TextTable {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
-  }
-
-  private static int width(String cell) {
-    return cell.codePointCount(0, cell.length());
   }
 }
