@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.stream.Stream;
-import kpc.format.Writers;
+import kpc.format.catalog.Writers;
 import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;

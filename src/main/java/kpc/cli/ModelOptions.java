@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kpc.format.ModelFile;
-import kpc.format.Readers;
+import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.Problem;
 import kpc.text.Input;

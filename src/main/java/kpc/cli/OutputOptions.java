@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.format.Writers;
+import kpc.format.catalog.Writers;
 import kpc.model.Model;
 import kpc.text.OutputFile;
 import kpc.text.Spelling;

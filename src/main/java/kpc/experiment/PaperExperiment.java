@@ -19,7 +19,7 @@ import kpc.experiment.generate.Correlation;
 import kpc.experiment.generate.PaperSet;
 import kpc.experiment.generate.Recipe;
 import kpc.format.ModelFile;
-import kpc.format.Readers;
+import kpc.format.catalog.Readers;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 

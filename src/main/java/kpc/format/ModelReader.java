@@ -4,7 +4,7 @@ import java.util.List;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
-/** A file format that holds models. To add one, implement this and list it in {@link Readers}. */
+/** A file format that holds models. To add one, implement this and list it in {@code Readers}. */
 public interface ModelReader {
   /** Returns the name that {@code --from} takes. */
   String name();

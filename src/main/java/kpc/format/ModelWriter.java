@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import kpc.model.Model;
 
-/** A format that kpc writes. To add one, implement this and list it in {@link Writers}. */
+/** A format that kpc writes. To add one, implement this and list it in {@code Writers}. */
 public interface ModelWriter {
   /** Returns the name that {@code --emit} takes. */
   String name();

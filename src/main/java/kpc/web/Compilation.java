@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.format.Writers;
+import kpc.format.catalog.Writers;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Problem;

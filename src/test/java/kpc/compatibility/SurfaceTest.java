@@ -15,7 +15,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kpc.cli.Commands;
-import kpc.format.Readers;
+import kpc.format.catalog.Readers;
 import kpc.solve.Solvers;
 import kpc.testing.Cli;
 import org.junit.jupiter.api.Test;

@@ -19,7 +19,7 @@ import kpc.experiment.store.Job;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.SolverVersion;
 import kpc.experiment.store.Subject;
-import kpc.format.Readers;
+import kpc.format.catalog.Readers;
 import kpc.model.Kind;
 import kpc.model.Sense;
 import kpc.testing.Cli;

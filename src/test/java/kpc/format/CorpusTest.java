@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kpc.Kpc;
+import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.KpcException;
 import kpc.model.Model;

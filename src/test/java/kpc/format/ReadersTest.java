@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.KpcException;
 import kpc.model.Model;

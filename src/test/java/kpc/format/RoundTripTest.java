@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kpc.format.catalog.Readers;
+import kpc.format.catalog.Writers;
 import kpc.lang.Additions;
 import kpc.model.Kind;
 import kpc.model.Model;

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kpc.format.ModelFile;
-import kpc.format.Readers;
+import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.Model;
 import kpc.model.Names;

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kpc.format.WriteOptions;
-import kpc.format.Writers;
+import kpc.format.catalog.Writers;
 import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.text.OutputFile;

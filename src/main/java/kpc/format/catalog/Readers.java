@@ -1,4 +1,4 @@
-package kpc.format;
+package kpc.format.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import kpc.format.Instance;
+import kpc.format.ModelFile;
+import kpc.format.ModelReader;
 import kpc.format.benchmark.DiscountedReader;
 import kpc.format.benchmark.GroupSizeReader;
 import kpc.format.benchmark.JookenReader;

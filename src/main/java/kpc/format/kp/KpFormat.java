@@ -1,13 +1,15 @@
-package kpc.format;
+package kpc.format.kp;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import kpc.format.ModelWriter;
+import kpc.format.WriteOptions;
 import kpc.lang.KpWriter;
 import kpc.model.Model;
 
 /** The .kp language as an output format. */
-final class KpFormat implements ModelWriter {
+public final class KpFormat implements ModelWriter {
   @Override
   public String name() {
     return "kp";

@@ -1,13 +1,15 @@
-package kpc.format;
+package kpc.format.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import kpc.format.ModelWriter;
 import kpc.format.benchmark.KhanWriter;
 import kpc.format.benchmark.OrlibWriter;
 import kpc.format.benchmark.PlainWriter;
 import kpc.format.json.JsonFormat;
+import kpc.format.kp.KpFormat;
 import kpc.format.program.LpWriter;
 import kpc.format.program.MpsWriter;
 import kpc.model.KpcException;

@@ -1,4 +1,4 @@
-package kpc.format;
+package kpc.format.catalog;
 
 import java.util.List;
 import java.util.Locale;
