@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kpc.format.ModelFile;
+import kpc.format.ReadOptions;
 import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.Problem;
@@ -26,6 +27,15 @@ final class ModelOptions {
       description =
           "The input's format, where its content does not show it: ${COMPLETION-CANDIDATES}.")
   @Nullable String from;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "PATTERN",
+      description = "The order of the numbers in a file of bare numbers, as in 'n c (w p)*n'.")
+  @Nullable String layout;
+
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Nullable String sheet;
 
   @Option(
       names = "--instance",
@@ -65,7 +75,10 @@ final class ModelOptions {
               + "' is not a format for --from; "
               + Spelling.hint(from, Readers.names(), "the formats are: "));
     }
-    ModelFile models = Readers.read(open(file, terminal), from, new Additions(statements, params));
+    ModelFile models =
+        Readers.read(
+            open(file, terminal),
+            new ReadOptions(from, layout, sheet, new Additions(statements, params)));
     if (output != null) {
       protect(output, file, models);
     }

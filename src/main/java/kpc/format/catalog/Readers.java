@@ -9,6 +9,7 @@ import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ModelReader;
+import kpc.format.ReadOptions;
 import kpc.format.benchmark.DiscountedReader;
 import kpc.format.benchmark.GroupSizeReader;
 import kpc.format.benchmark.JookenReader;
@@ -73,12 +74,19 @@ public final class Readers {
 
   /** Reads an input in the format {@code from}, or if that is null in the one its content shows. */
   public static ModelFile read(Input input, @Nullable String from, Additions additions) {
+    return read(input, ReadOptions.of(from, additions));
+  }
+
+  /** Reads an input as the options say. */
+  public static ModelFile read(Input input, ReadOptions options) {
+    String from = options.from();
+    Additions additions = options.additions();
     if (from != null && !names().contains(from)) {
       throw new KpcException(
           "'" + from + "' is not a format", Spelling.hint(from, names(), "the formats are: "));
     }
     if (from == null ? input.isZip() : from.equals(TABLE)) {
-      return table(input, additions);
+      return table(input, options);
     }
     Source source = input.text();
     List<ModelReader> candidates = new ArrayList<>();
@@ -90,7 +98,7 @@ public final class Readers {
     if (from == null
         && (candidates.isEmpty() || isMeantAsTable(source, additions))
         && Recognition.isTable(source)) {
-      return table(input, additions);
+      return table(input, options);
     }
     return candidates.isEmpty()
         ? language(input, from != null, additions)
@@ -103,9 +111,9 @@ public final class Readers {
         && (Recognition.isNamed(source, ".tsv") || KpReader.hasObjective(additions));
   }
 
-  private static ModelFile table(Input input, Additions additions) {
+  private static ModelFile table(Input input, ReadOptions options) {
     ReadLog log = new ReadLog();
-    Problem problem = KpReader.readTable(input, null, additions, log);
+    Problem problem = KpReader.readTable(input, options.sheet(), options.additions(), log);
     return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
   }
 
