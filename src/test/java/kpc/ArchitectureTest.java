@@ -61,7 +61,7 @@ class ArchitectureTest {
   void optionalLibrariesStayWhereTheyAreNeeded() {
     noClasses()
         .that()
-        .haveNameNotMatching("kpc\\.solve\\.CpSat(Model|Search).*")
+        .haveNameNotMatching("kpc\\.solve\\.cpsat\\.CpSat(Model|Search).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

@@ -10,6 +10,7 @@ import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
 import kpc.format.catalog.Writers;
 import kpc.model.Model;
+import kpc.pipeline.Typesetter;
 import kpc.text.OutputFile;
 import kpc.text.Spelling;
 import kpc.transform.Route;

@@ -45,26 +45,26 @@ public final class Run {
     return Optional.ofNullable(bound);
   }
 
-  Optional<Duration> timeLimit() {
+  public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
 
   /** Returns whether the solve was stopped, or is at its limit as nearly as solvers keep one. */
-  boolean hasRunOut() {
+  public boolean hasRunOut() {
     return stopped
         || (timeLimit != null
             && elapsed().compareTo(timeLimit.minus(timeLimit.dividedBy(10))) >= 0);
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
-  void reportIncumbent(BigDecimal value) {
+  public void reportIncumbent(BigDecimal value) {
     incumbent = value;
   }
 
-  void reportBound(BigDecimal value) {
+  public void reportBound(BigDecimal value) {
     bound = value;
   }
 

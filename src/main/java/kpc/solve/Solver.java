@@ -1,9 +1,11 @@
 package kpc.solve;
 
-import kpc.format.solution.Answer;
 import kpc.model.Model;
 
-/** Something that solves models. To add one, implement this and list it in {@link Solvers}. */
+/**
+ * Something that solves models. To add one, implement this and list it in {@code
+ * kpc.pipeline.Solvers}.
+ */
 public interface Solver {
   /** Returns the name that {@code --solver} takes. */
   String name();

@@ -1,4 +1,4 @@
-/** The solvers, and the exact check of their answers. Internal: not part of the public API. */
+/** What every solver takes and gives. The solvers are in the subpackages. Internal. */
 @NullMarked
 package kpc.solve;
 

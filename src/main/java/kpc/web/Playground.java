@@ -19,8 +19,8 @@ import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import kpc.model.KpcException;
+import kpc.pipeline.Solvers;
 import kpc.solve.Solver;
-import kpc.solve.Solvers;
 import org.apache.commons.io.IOUtils;
 
 /** The playground's server, which only this machine's browser and programs can use. */

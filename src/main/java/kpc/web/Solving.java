@@ -14,7 +14,7 @@ import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.model.Solution;
-import kpc.solve.Judge;
+import kpc.pipeline.Judge;
 import kpc.solve.Run;
 import kpc.solve.Solver;
 import kpc.transform.Route;

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kpc.cli.Commands;
 import kpc.format.catalog.Readers;
-import kpc.solve.Solvers;
+import kpc.pipeline.Solvers;
 import kpc.testing.Cli;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;

@@ -3,7 +3,7 @@ package kpc.testing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import kpc.solve.Executables;
+import kpc.solve.external.Executables;
 import org.junit.jupiter.api.Assumptions;
 
 /** What a test needs from outside. If that is missing the test is skipped, or in CI fails. */

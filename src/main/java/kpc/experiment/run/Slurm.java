@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import kpc.model.KpcException;
-import kpc.solve.Executables;
+import kpc.solve.external.Executables;
 
 /** Slurm's own commands. */
 final class Slurm {

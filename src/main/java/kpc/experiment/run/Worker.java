@@ -22,8 +22,8 @@ import kpc.experiment.store.Subject;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.pipeline.Solvers;
 import kpc.solve.Solver;
-import kpc.solve.Solvers;
 import kpc.transform.Planner;
 import kpc.transform.Route;
 

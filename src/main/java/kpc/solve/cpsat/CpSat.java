@@ -1,0 +1,50 @@
+package kpc.solve.cpsat;
+
+import kpc.model.KpcException;
+import kpc.model.Model;
+import kpc.model.Solution;
+import kpc.model.Status;
+import kpc.solve.Answer;
+import kpc.solve.Run;
+import kpc.solve.Solver;
+
+/** The embedded solver. This class keeps clear of OR-Tools, which {@link CpSatSearch} loads. */
+public final class CpSat implements Solver {
+  @Override
+  public String name() {
+    return "cpsat";
+  }
+
+  @Override
+  public String version() {
+    load();
+    return CpSatSearch.version();
+  }
+
+  @Override
+  public Answer solve(Model model, Run run) {
+    if (model.size() == 0) {
+      // Presolve often leaves nothing, and loading the native library takes most of a second.
+      boolean feasible = model.violation(Solution.of()).isEmpty();
+      return feasible
+          ? Answer.with(Status.OPTIMAL, Solution.of())
+          : Answer.without(Status.INFEASIBLE);
+    }
+    load();
+    return new CpSatSearch(model, run).answer();
+  }
+
+  private static void load() {
+    try {
+      CpSatSearch.load();
+    } catch (NoClassDefFoundError e) {
+      throw new KpcException(
+          "the embedded solver needs OR-Tools, which is not on the class path",
+          "add the dependency com.google.ortools:ortools-java, or name another solver");
+    } catch (LinkageError | RuntimeException e) {
+      throw new KpcException(
+          "the embedded solver's native library does not load: " + e.getMessage(),
+          "build kpc on this platform, and see that the temporary folder has 70 MB free and may hold programs; or use --solver cbc");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Solvers that are programs on the PATH. Internal. */
+@NullMarked
+package kpc.solve.external;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Solvers' solution files. Internal. */
+@NullMarked
+package kpc.solve.external.solution;
+
+import org.jspecify.annotations.NullMarked;
