@@ -2,6 +2,17 @@ package kpc.presolve;
 
 import java.util.List;
 import java.util.Optional;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.core.Base;
+import kpc.search.core.BreakPrice;
+import kpc.search.core.Core;
+import kpc.search.core.DualDescent;
+import kpc.search.core.Incumbent;
+import kpc.search.core.ManyRowSearch;
+import kpc.search.core.OneRowSearch;
+import kpc.search.core.Relaxation;
+import kpc.search.core.Residues;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

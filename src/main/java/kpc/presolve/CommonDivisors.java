@@ -10,6 +10,8 @@ import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Model;
 import kpc.model.Row;
+import kpc.search.IntegerModel;
+import kpc.search.Scaled;
 import kpc.transform.Description;
 import kpc.transform.Step;
 
@@ -34,7 +36,7 @@ final class CommonDivisors implements Pass {
     List<Row> divided = new ArrayList<>();
     for (Row row : rows) {
       Column weights = row.weights();
-      BigInteger divisor = of(weights);
+      BigInteger divisor = Scaled.divisor(weights);
       if (divisor.compareTo(BigInteger.ONE) <= 0) {
         divided.add(row);
       } else {
@@ -60,20 +62,5 @@ final class CommonDivisors implements Pass {
       }
     }
     return result.repeat(BigDecimal.ZERO, column.size() - result.size()).build();
-  }
-
-  /** Returns the greatest common divisor of a column's unscaled numbers; 0 if all are zero. */
-  static BigInteger of(Column column) {
-    BigInteger divisor = BigInteger.ZERO;
-    for (int item = column.nextNonZero(0);
-        item < column.size() && !divisor.equals(BigInteger.ONE);
-        item = column.nextNonZero(item + 1)) {
-      if (column.isWide()
-          || divisor.signum() == 0
-          || column.unscaled(item) % divisor.longValue() != 0) {
-        divisor = divisor.gcd(column.get(item).setScale(column.scale()).unscaledValue());
-      }
-    }
-    return divisor;
   }
 }

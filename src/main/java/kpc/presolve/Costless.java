@@ -2,6 +2,9 @@ package kpc.presolve;
 
 import java.util.BitSet;
 import java.util.Optional;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.Scaled;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

@@ -2,6 +2,10 @@ package kpc.presolve;
 
 import java.util.Arrays;
 import java.util.Optional;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.Order;
+import kpc.search.Scaled;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

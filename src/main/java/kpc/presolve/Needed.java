@@ -2,6 +2,8 @@ package kpc.presolve;
 
 import java.util.Optional;
 import kpc.model.Column;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

@@ -1,6 +1,7 @@
 package kpc.presolve;
 
 import java.util.Optional;
+import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kpc.model.Model;
+import kpc.search.IntegerModel;
 import kpc.transform.Step;
 
 /** Runs the passes in rounds, for as long as that pays. */

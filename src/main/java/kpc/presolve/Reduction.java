@@ -13,6 +13,7 @@ import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
+import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.ItemMap;
 import kpc.transform.Step;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.Model;
 import kpc.model.Row;
+import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

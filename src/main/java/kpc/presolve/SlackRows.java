@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import kpc.model.Model;
 import kpc.model.Row;
+import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.Step;
 

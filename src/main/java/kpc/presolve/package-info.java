@@ -1,4 +1,4 @@
-/** The passes of presolve, one a file, and the arithmetic that they share. Internal. */
+/** The passes of presolve, one a file. Internal. */
 @NullMarked
 package kpc.presolve;
 

@@ -1,13 +1,14 @@
-package kpc.presolve;
+package kpc.search.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import kpc.search.IntegerModel;
 
 /**
  * Tries every set of the core's moves that loses at most some limit, and raises the limit until it
  * covers all that a better solution can lose.
  */
-final class ManyRowSearch {
+public final class ManyRowSearch {
   private static final int MOST_MOVES_AT_ONCE = 64;
 
   private final Core core;
@@ -30,7 +31,7 @@ final class ManyRowSearch {
   private long leastUntried;
   private long left;
 
-  ManyRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
+  public ManyRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
     this.core = core;
     this.incumbent = incumbent;
     rows = program.rows().size();
@@ -57,7 +58,7 @@ final class ManyRowSearch {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  boolean run(long steps) {
+  public boolean run(long steps) {
     left = steps;
     while (true) {
       leastUntried = core.horizon();
@@ -73,7 +74,7 @@ final class ManyRowSearch {
   }
 
   /** Returns whether the limit has reached three quarters of what a better solution can lose. */
-  boolean isNearlyThrough() {
+  public boolean isNearlyThrough() {
     long allowance = incumbent.allowance();
     return allowance < core.horizon() && limit >= allowance - allowance / 4;
   }

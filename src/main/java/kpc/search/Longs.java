@@ -1,14 +1,14 @@
-package kpc.presolve;
+package kpc.search;
 
 /**
  * The loops that go over every item. A run is over before the JIT has compiled many loops, so the
  * passes share these few, which call nothing.
  */
-final class Longs {
+public final class Longs {
   private Longs() {}
 
   /** Returns the least of one number and a range of others. */
-  static long least(long first, long[] numbers, int from, int to) {
+  public static long least(long first, long[] numbers, int from, int to) {
     long least = first;
     for (int i = from; i < to; i++) {
       if (numbers[i] < least) {
@@ -19,7 +19,7 @@ final class Longs {
   }
 
   /** Returns the largest of one number and a range of others. */
-  static long most(long first, long[] numbers, int from, int to) {
+  public static long most(long first, long[] numbers, int from, int to) {
     long most = first;
     for (int i = nextAtLeast(most + 1, numbers, from, to);
         i < to;
@@ -30,7 +30,7 @@ final class Longs {
   }
 
   /** Returns the first place in a range whose number reaches a level, or the range's end. */
-  static int nextAtLeast(long level, long[] numbers, int from, int to) {
+  public static int nextAtLeast(long level, long[] numbers, int from, int to) {
     int i = from;
     while (i < to && numbers[i] < level) {
       i++;
@@ -39,13 +39,13 @@ final class Longs {
   }
 
   /** Adds a multiple of some numbers to a range of sums. */
-  static void add(long factor, long[] numbers, long[] sums, int from, int to) {
+  public static void add(long factor, long[] numbers, long[] sums, int from, int to) {
     for (int i = from; i < to; i++) {
       sums[i] += factor * numbers[i - from];
     }
   }
 
-  static long gcd(long one, long other) {
+  public static long gcd(long one, long other) {
     return other == 0 ? Math.abs(one) : gcd(other, one % other);
   }
 }

@@ -1,4 +1,4 @@
-package kpc.presolve;
+package kpc.search;
 
 import kpc.model.Column;
 
@@ -9,11 +9,11 @@ import kpc.model.Column;
  * @param reach more than the magnitude of any partial sum; once it is {@link #MOST_REACH} or more,
  *     counting has stopped and no figure holds
  */
-record Sums(long least, long most, long widest, long reach) {
+public record Sums(long least, long most, long widest, long reach) {
   /** Leaves 15 bits of a long for the multipliers, and room for sums. */
-  static final long MOST_REACH = 1L << 44;
+  public static final long MOST_REACH = 1L << 44;
 
-  static Sums of(Column column, Choices choices) {
+  public static Sums of(Column column, Choices choices) {
     return choices.areOptional() && choices.count() == column.size()
         ? ofItems(column)
         : ofGroups(column, choices);

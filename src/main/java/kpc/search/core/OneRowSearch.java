@@ -1,10 +1,11 @@
-package kpc.presolve;
+package kpc.search.core;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kpc.model.Column;
+import kpc.search.IntegerModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the cheapest move first, and keeps the states that no other beats in both weight and gain and
  * that can still lead to a better solution.
  */
-final class OneRowSearch {
+public final class OneRowSearch {
   /** A solution that may be overweight: another one, and one more move. */
   private record State(
       long weight, long gain, long loss, @Nullable Move move, @Nullable State before) {
@@ -32,7 +33,7 @@ final class OneRowSearch {
   private final Column weights;
   private final long capacity;
 
-  OneRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
+  public OneRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
     this.base = base;
     this.core = core;
     this.incumbent = incumbent;
@@ -42,7 +43,7 @@ final class OneRowSearch {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  boolean run(long steps) {
+  public boolean run(long steps) {
     Map<Integer, List<Move>> groups = new LinkedHashMap<>();
     for (Move move : core.moves()) {
       groups.computeIfAbsent(move.group(), group -> new ArrayList<>()).add(move);

@@ -1,6 +1,7 @@
-package kpc.presolve;
+package kpc.search;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
@@ -13,8 +14,8 @@ import kpc.model.ColumnBuilder;
  *
  * @param sums of the true numbers, rounded outwards; its widest is that of {@code low}
  */
-record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
-  static Scaled of(Column column, Choices choices) {
+public record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
+  public static Scaled of(Column column, Choices choices) {
     Sums sums = column.isWide() ? null : Sums.of(column, choices);
     if (sums != null && sums.reach() < Sums.MOST_REACH) {
       return new Scaled(column, column, BigDecimal.valueOf(1, column.scale()), sums);
@@ -51,29 +52,44 @@ record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
     return result.repeat(BigDecimal.ZERO, column.size() - result.size()).build();
   }
 
-  long reach() {
+  public long reach() {
     return sums.reach();
   }
 
-  long low(int item) {
+  public long low(int item) {
     return item == Choices.NOTHING ? 0 : low.unscaled(item);
   }
 
-  long high(int item) {
+  public long high(int item) {
     return item == Choices.NOTHING ? 0 : high.unscaled(item);
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing the numbers would take a pass over them.
-  boolean isExact() {
+  public boolean isExact() {
     return low == high;
   }
 
   /** Returns the whole units in a value, or the end of the reach if it lies beyond. */
-  long floor(BigDecimal value) {
+  public long floor(BigDecimal value) {
     BigDecimal units = value.divide(unit, 0, RoundingMode.FLOOR);
     return units
         .min(BigDecimal.valueOf(reach()))
         .max(BigDecimal.valueOf(-reach()))
         .longValueExact();
+  }
+
+  /** Returns the greatest common divisor of a column's unscaled numbers; 0 if all are zero. */
+  public static BigInteger divisor(Column column) {
+    BigInteger divisor = BigInteger.ZERO;
+    for (int item = column.nextNonZero(0);
+        item < column.size() && !divisor.equals(BigInteger.ONE);
+        item = column.nextNonZero(item + 1)) {
+      if (column.isWide()
+          || divisor.signum() == 0
+          || column.unscaled(item) % divisor.longValue() != 0) {
+        divisor = divisor.gcd(column.get(item).setScale(column.scale()).unscaledValue());
+      }
+    }
+    return divisor;
   }
 }

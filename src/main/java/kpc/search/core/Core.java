@@ -1,22 +1,22 @@
-package kpc.presolve;
+package kpc.search.core;
 
-import static kpc.presolve.Relaxation.NO_MORE;
+import static kpc.search.core.Relaxation.NO_MORE;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Where a good solution is likely to be: the moves that lose least, in order of their loss. */
-final class Core {
+public final class Core {
   /** The loss of a move that does not exist. Adding any real loss to it cannot overflow. */
-  static final long NEVER = Long.MAX_VALUE / 2;
+  public static final long NEVER = Long.MAX_VALUE / 2;
 
   private final int mostMoves;
   private final List<Move> moves = new ArrayList<>();
   private long horizon;
 
   /** Collects moves that lose no more than an allowance. */
-  Core(Relaxation relaxation, Base base, long allowance, int mostMoves) {
+  public Core(Relaxation relaxation, Base base, long allowance, int mostMoves) {
     this.mostMoves = mostMoves;
     horizon = allowance + 1;
     for (int group = 0; group < relaxation.groups() && horizon > 0; group++) {
@@ -42,12 +42,12 @@ final class Core {
     }
   }
 
-  List<Move> moves() {
+  public List<Move> moves() {
     return moves;
   }
 
   /** Returns what each move that is not in the core loses at least. */
-  long horizon() {
+  public long horizon() {
     return horizon;
   }
 }

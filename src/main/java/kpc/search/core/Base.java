@@ -1,16 +1,20 @@
-package kpc.presolve;
+package kpc.search.core;
 
-import static kpc.presolve.Relaxation.NO_MORE;
+import static kpc.search.core.Relaxation.NO_MORE;
 
 import java.util.List;
 import kpc.model.Column;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.Longs;
+import kpc.search.Scaled;
 
 /** Where every search starts: options that lose nothing, though together they may break rows. */
-final class Base {
+public final class Base {
   private final int[] options;
   private long period;
 
-  Base(IntegerModel program, Relaxation relaxation) {
+  public Base(IntegerModel program, Relaxation relaxation) {
     options = new int[program.choices().count()];
     int[] heaviest = new int[options.length];
     // The first row breaks ties; without rows any column will do.
@@ -65,16 +69,16 @@ final class Base {
   }
 
   /** Returns the greatest common divisor of what lossless moves add to the first row, or 0. */
-  long period() {
+  public long period() {
     return period;
   }
 
-  int option(int group) {
+  public int option(int group) {
     return options[group];
   }
 
   /** Returns a column's sum over the options. */
-  long sum(Column column) {
+  public long sum(Column column) {
     long sum = 0;
     for (int option : options) {
       sum += number(column, option);
@@ -83,11 +87,11 @@ final class Base {
   }
 
   /** Returns what a move adds to a column's sum. */
-  long change(Column column, Move move) {
+  public long change(Column column, Move move) {
     return change(column, move.group(), move.option());
   }
 
-  long change(Column column, int group, int option) {
+  public long change(Column column, int group, int option) {
     return number(column, option) - number(column, options[group]);
   }
 
@@ -96,7 +100,7 @@ final class Base {
   }
 
   /** Returns each group's option after some moves. */
-  int[] after(List<Move> made) {
+  public int[] after(List<Move> made) {
     int[] after = options.clone();
     for (Move move : made) {
       after[move.group()] = move.option();

@@ -1,6 +1,9 @@
-package kpc.presolve;
+package kpc.search.core;
 
 import kpc.model.Column;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.Longs;
 
 /**
  * The LP multiplier of a single row, without sorting. Of two solutions, one within the capacity and
@@ -8,7 +11,7 @@ import kpc.model.Column;
  * price it is the multiplier; otherwise the best one replaces the solution on its side. A group in
  * which the two agree is closed, since its option is the best at every price that can follow.
  */
-final class BreakPrice {
+public final class BreakPrice {
   /** Each round about halves the gap between the two solutions. */
   private static final int MOST_ROUNDS = 60;
 
@@ -39,7 +42,7 @@ final class BreakPrice {
     }
   }
 
-  static Multipliers of(IntegerModel program) {
+  public static Multipliers of(IntegerModel program) {
     return new BreakPrice(program).find(program.rows().get(0).capacity());
   }
 

@@ -1,11 +1,13 @@
-package kpc.presolve;
+package kpc.search.core;
+
+import kpc.search.IntegerModel;
 
 /**
  * Proposes multipliers for several rows, by minimising the Lagrangian bound with Shor's
  * r-algorithm: a subgradient method that shrinks space along each change of the subgradient, and so
  * stops zigzagging. It uses only operations that every JVM rounds alike.
  */
-final class DualDescent {
+public final class DualDescent {
   private static final double SHRINK = 1.0 / 3;
 
   /** Rows are divided by their reach, so no slope of the bound is as steep as this penalty. */
@@ -33,7 +35,7 @@ final class DualDescent {
     workLeft = Math.max(30_000_000, 20 * shortlist.entries());
   }
 
-  static Multipliers of(IntegerModel program) {
+  public static Multipliers of(IntegerModel program) {
     DualDescent descent = new DualDescent(program);
     descent.descend();
     double[] proposed = new double[descent.rows];

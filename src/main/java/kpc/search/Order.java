@@ -1,11 +1,11 @@
-package kpc.presolve;
+package kpc.search;
 
 /** Sorts positions by their keys, which the JDK can do only with an object for each. */
-final class Order {
+public final class Order {
   private Order() {}
 
   /** Returns the positions below {@code count} by ascending first key, then second, then place. */
-  static int[] by(long[] first, long[] second, int count) {
+  public static int[] by(long[] first, long[] second, int count) {
     int[] order = new int[count];
     for (int i = 0; i < count; i++) {
       order[i] = i;

@@ -1,4 +1,4 @@
-package kpc.presolve;
+package kpc.search;
 
 import java.util.BitSet;
 import kpc.model.Choice;
@@ -11,15 +11,15 @@ import kpc.model.Solution;
  * Any kind's items as groups with one choice each. An item of a kind without groups is a group of
  * its own, and where a group may stay empty, {@link #NOTHING} is one more option, of zeros.
  */
-final class Choices {
-  static final int NOTHING = -1;
+public final class Choices {
+  public static final int NOTHING = -1;
 
   private final Groups groups;
   private final boolean grouped;
   private final int count;
   private final boolean optional;
 
-  Choices(Model model) {
+  public Choices(Model model) {
     groups = model.groups();
     grouped = groups.count() > 0;
     count = grouped ? groups.count() : model.size();
@@ -27,7 +27,7 @@ final class Choices {
   }
 
   /** Returns the solution that takes these options. */
-  static Solution solution(int[] options) {
+  public static Solution solution(int[] options) {
     BitSet items = new BitSet();
     for (int option : options) {
       if (option != NOTHING) {
@@ -37,38 +37,38 @@ final class Choices {
     return Solution.of(items);
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  boolean areOptional() {
+  public boolean areOptional() {
     return optional;
   }
 
-  int start(int group) {
+  public int start(int group) {
     return grouped ? groups.start(group) : group;
   }
 
-  int end(int group) {
+  public int end(int group) {
     return grouped ? groups.end(group) : group + 1;
   }
 
-  int size(int group) {
+  public int size(int group) {
     return end(group) - start(group);
   }
 
-  int groupOf(int item) {
+  public int groupOf(int item) {
     return grouped ? groups.groupOf(item) : item;
   }
 
   /** Returns the first group from {@code from} on with a number that is not zero, or the count. */
-  int nextUsing(Column column, int from) {
+  public int nextUsing(Column column, int from) {
     int item = from < count ? column.nextNonZero(start(from)) : column.size();
     return item == column.size() ? count : item < end(from) ? from : groupOf(item);
   }
 
   /** Returns the least number among a group's options, or with sign -1 minus the largest. */
-  long least(Column column, int group, int sign) {
+  public long least(Column column, int group, int sign) {
     long least = optional ? 0 : Long.MAX_VALUE;
     for (int item = start(group), end = end(group); item < end; item++) {
       least = Math.min(least, sign * column.unscaled(item));

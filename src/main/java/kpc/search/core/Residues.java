@@ -1,12 +1,14 @@
-package kpc.presolve;
+package kpc.search.core;
 
-import static kpc.presolve.Relaxation.NO_MORE;
+import static kpc.search.core.Relaxation.NO_MORE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import kpc.model.Column;
+import kpc.search.IntegerModel;
+import kpc.search.Longs;
 
 /**
  * Gomory's group relaxation of a single row. Lossless moves change the weight only by multiples of
@@ -14,7 +16,7 @@ import kpc.model.Column;
  * by moves that lose. The cheapest way to do that is a shortest path over the residues. It tightens
  * the bound, and where there are many ties it can be completed to a solution that meets it.
  */
-final class Residues {
+public final class Residues {
   private static final int LONGEST_PERIOD = 1 << 17;
   private static final int MOST_MOVES = 32;
 
@@ -45,7 +47,7 @@ final class Residues {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  static boolean settle(
+  public static boolean settle(
       IntegerModel program, Relaxation relaxation, Base base, Incumbent incumbent, long steps) {
     if (!program.isExact() || base.period() < 2 || base.period() > LONGEST_PERIOD) {
       return false;

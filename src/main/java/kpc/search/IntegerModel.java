@@ -1,4 +1,4 @@
-package kpc.presolve;
+package kpc.search;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,16 +10,16 @@ import kpc.model.Row;
 import kpc.model.Sense;
 
 /** A model as every pass sees it: a gain to maximise, and rows that are all {@code <=}. */
-final class IntegerModel {
+public final class IntegerModel {
   /** A row: the knapsack rows come first, then the demand rows negated. */
-  record Limit(Scaled weights, long capacity) {}
+  public record Limit(Scaled weights, long capacity) {}
 
   private final Model model;
   private final Choices choices;
   private final Scaled gains;
   private final List<Limit> rows = new ArrayList<>();
 
-  IntegerModel(Model model) {
+  public IntegerModel(Model model) {
     this.model = model;
     choices = new Choices(model);
     Column profits = model.objective().profits();
@@ -39,33 +39,33 @@ final class IntegerModel {
     rows.add(new Limit(weights, weights.floor(bound)));
   }
 
-  Model model() {
+  public Model model() {
     return model;
   }
 
-  int size() {
+  public int size() {
     return model.size();
   }
 
-  Choices choices() {
+  public Choices choices() {
     return choices;
   }
 
-  Scaled gains() {
+  public Scaled gains() {
     return gains;
   }
 
-  List<Limit> rows() {
+  public List<Limit> rows() {
     return rows;
   }
 
   /** Returns what a row has to spare when every group takes its lightest option. */
-  long room(Limit row) {
+  public long room(Limit row) {
     return row.capacity() - row.weights().sums().least();
   }
 
   /** Returns whether no number had to be rounded. */
-  boolean isExact() {
+  public boolean isExact() {
     boolean exact = gains.isExact();
     for (Limit row : rows) {
       exact &= row.weights().isExact();
@@ -74,7 +74,7 @@ final class IntegerModel {
   }
 
   /** Returns the optional items that in some row have a weight of this sign, or may have. */
-  BitSet weighing(int sign) {
+  public BitSet weighing(int sign) {
     BitSet items = new BitSet();
     for (Limit row : rows) {
       Sums sums = row.weights().sums();

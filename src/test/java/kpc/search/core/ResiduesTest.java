@@ -1,4 +1,4 @@
-package kpc.presolve;
+package kpc.search.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,9 @@ import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
+import kpc.presolve.Presolve;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
 import kpc.testing.Cli;
 import kpc.testing.Enumeration;
 import kpc.transform.Route;

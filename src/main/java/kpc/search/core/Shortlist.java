@@ -1,4 +1,7 @@
-package kpc.presolve;
+package kpc.search.core;
+
+import kpc.search.IntegerModel;
+import kpc.search.Scaled;
 
 /**
  * The items that {@link DualDescent} prices, in floating point, each column divided by its reach.

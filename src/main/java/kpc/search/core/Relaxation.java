@@ -1,6 +1,9 @@
-package kpc.presolve;
+package kpc.search.core;
 
 import kpc.model.Column;
+import kpc.search.Choices;
+import kpc.search.IntegerModel;
+import kpc.search.Longs;
 
 /**
  * The Lagrangian relaxation, in exact integers.
@@ -9,8 +12,8 @@ import kpc.model.Column;
  * far that falls short of the best in its group. Every feasible solution then satisfies {@code
  * scale * gain <= bound - the sum of its losses}.
  */
-final class Relaxation {
-  static final int NO_MORE = Integer.MAX_VALUE;
+public final class Relaxation {
+  public static final int NO_MORE = Integer.MAX_VALUE;
 
   private static final int BLOCK = 512;
 
@@ -20,7 +23,7 @@ final class Relaxation {
   private final long[] best;
   private long bound;
 
-  Relaxation(IntegerModel program, Multipliers multipliers) {
+  public Relaxation(IntegerModel program, Multipliers multipliers) {
     choices = program.choices();
     this.multipliers = multipliers;
     reduced = new long[program.size()];
@@ -49,34 +52,34 @@ final class Relaxation {
   }
 
   /** Returns a group's first option that loses at most so much, or {@link #NO_MORE}. */
-  int first(int group, long most) {
+  public int first(int group, long most) {
     return choices.areOptional() && best[group] <= most
         ? Choices.NOTHING
         : next(group, Choices.NOTHING, most);
   }
 
   /** Returns the next such option after one, or {@link #NO_MORE}. */
-  int next(int group, int after, long most) {
+  public int next(int group, int after, long most) {
     int from = after == Choices.NOTHING ? choices.start(group) : after + 1;
     int end = choices.end(group);
     int item = Longs.nextAtLeast(best[group] - most, reduced, from, end);
     return item < end ? item : NO_MORE;
   }
 
-  long price(int row) {
+  public long price(int row) {
     return multipliers.prices()[row];
   }
 
-  int groups() {
+  public int groups() {
     return best.length;
   }
 
-  long loss(int group, int option) {
+  public long loss(int group, int option) {
     return best[group] - (option == Choices.NOTHING ? 0 : reduced[option]);
   }
 
   /** Returns the most that a solution can lose if it is to reach a gain. */
-  long allowance(long gain) {
+  public long allowance(long gain) {
     return bound - multipliers.scale() * gain;
   }
 }
