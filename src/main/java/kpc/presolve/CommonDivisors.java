@@ -5,7 +5,6 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Model;
@@ -13,7 +12,6 @@ import kpc.model.Row;
 import kpc.search.IntegerModel;
 import kpc.search.Scaled;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /** Rows whose weights have a common divisor. */
 final class CommonDivisors implements Pass {
@@ -24,12 +22,12 @@ final class CommonDivisors implements Pass {
               + " divided by it, and its bound is rounded to the sums that can occur.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Model model = program.model();
     List<Row> knapsacks = divided(model.knapsacks(), RoundingMode.FLOOR);
     List<Row> demands = divided(model.demands(), RoundingMode.CEILING);
     boolean same = knapsacks.equals(model.knapsacks()) && demands.equals(model.demands());
-    return same ? Optional.empty() : Reduction.withRows(WHY, model, knapsacks, demands);
+    return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
   }
 
   private static List<Row> divided(List<Row> rows, RoundingMode inwards) {

@@ -1,13 +1,11 @@
 package kpc.presolve;
 
 import java.util.Arrays;
-import java.util.Optional;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.search.Order;
 import kpc.search.Scaled;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /**
  * Items that another of their group beats or equals in the objective and in every row.
@@ -31,10 +29,10 @@ final class Dominance implements Pass {
   private static final int MOST_ROWS = 200;
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     int rows = program.rows().size();
     if (rows > MOST_ROWS || program.choices().count() == program.size()) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     int rivals = rows <= 1 ? 1 : Math.max(LEAST_RIVALS, COMPARISONS / program.size());
     Reduction found = new Reduction(program);

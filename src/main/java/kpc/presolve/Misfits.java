@@ -1,11 +1,9 @@
 package kpc.presolve;
 
-import java.util.Optional;
 import kpc.model.Column;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /** Items that can never fit, and rows that nothing can meet. */
 final class Misfits implements Pass {
@@ -15,7 +13,7 @@ final class Misfits implements Pass {
           "With this item a row breaks, even if every other choice is the best one for that row. So no solution has it.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Choices choices = program.choices();
     Reduction found = new Reduction(program);
     for (IntegerModel.Limit row : program.rows()) {
@@ -23,7 +21,7 @@ final class Misfits implements Pass {
       if (room < 0) {
         return Reduction.infeasible(program.model());
       }
-      if (row.weights().sums().widest() <= room) {
+      if (row.weights().activity().widest() <= room) {
         continue;
       }
       Column weights = row.weights().low();

@@ -1,11 +1,9 @@
 package kpc.presolve;
 
-import java.util.Optional;
 import kpc.model.Column;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /** Optional items that a row cannot do without. */
 final class Needed implements Pass {
@@ -15,15 +13,15 @@ final class Needed implements Pass {
           "Without this item a row breaks, even if every other choice is the best one for that row. So every solution has it.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Choices choices = program.choices();
     if (!choices.areOptional()) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     Reduction found = new Reduction(program);
     for (IntegerModel.Limit row : program.rows()) {
       long room = program.room(row);
-      if (row.weights().sums().widest() <= room) {
+      if (row.weights().activity().widest() <= room) {
         continue;
       }
       Column weights = row.weights().low();

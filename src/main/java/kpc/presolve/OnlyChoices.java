@@ -1,10 +1,8 @@
 package kpc.presolve;
 
-import java.util.Optional;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /** Groups that need an item and have one left. */
 final class OnlyChoices implements Pass {
@@ -14,7 +12,7 @@ final class OnlyChoices implements Pass {
           "This item is the only one in a group that needs exactly one. So every solution has it.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Choices choices = program.choices();
     Reduction found = new Reduction(program);
     for (int group = 0; !choices.areOptional() && group < choices.count(); group++) {

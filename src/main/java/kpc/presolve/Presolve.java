@@ -12,10 +12,15 @@ import kpc.transform.Step;
 public final class Presolve {
   private Presolve() {}
 
+  /** Reduces a model, by a step for each pass that finds something. */
+  public static Presolved run(Model model) {
+    return Passes.run(model);
+  }
+
   /** Extends a route by a step for each pass that finds something. */
   public static Route extend(Route start) {
     Route route = start;
-    for (Step step : Passes.run(start.target())) {
+    for (Step step : run(start.target()).route().steps()) {
       route = route.then(step);
     }
     return route;

@@ -50,9 +50,9 @@ final class Reduction {
   }
 
   /** Returns the step, or nothing if nothing was found. */
-  Optional<Step> step(Description why) {
+  Finding step(Description why) {
     if (gone.isEmpty()) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     int[] places = nowhere(source.size());
     int size = 0;
@@ -75,7 +75,7 @@ final class Reduction {
             remaining(source.knapsacks(), places, size, taken),
             remaining(source.demands(), places, size, taken));
     ItemMap map = new ItemMap(places, size);
-    return Optional.of(
+    return Finding.of(
         new Step(
             why,
             source,
@@ -138,23 +138,22 @@ final class Reduction {
   }
 
   /** Returns the step that leaves the items alone and replaces the rows. */
-  static Optional<Step> withRows(
-      Description why, Model source, List<Row> knapsacks, List<Row> demands) {
+  static Finding withRows(Description why, Model source, List<Row> knapsacks, List<Row> demands) {
     Model target = Model.of(source.kind(), source.items(), source.groups(), knapsacks, demands);
-    return Optional.of(new Step(why, source, target, ItemMap.SAME, Optional::of, Optional.empty()));
+    return Finding.of(new Step(why, source, target, ItemMap.SAME, Optional::of, Optional.empty()));
   }
 
   /** Returns the step to the smallest infeasible model, unless the source has no items anyway. */
-  static Optional<Step> infeasible(Model source) {
+  static Finding infeasible(Model source) {
     if (source.size() == 0) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     int[] places = nowhere(source.size());
     List<Row> impossible = List.of(new Row("infeasible", Column.of(), BigDecimal.ONE.negate()));
     Model target =
         Model.of(
             source.kind(), source.items().moved(places, 0), Groups.NONE, impossible, List.of());
-    return Optional.of(
+    return Finding.of(
         new Step(
             INFEASIBLE, source, target, new ItemMap(places, 0), Optional::of, Optional.empty()));
   }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.search.IntegerModel;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
 /** Rows that have the weights of another, and no tighter bound. */
 final class RepeatedRows implements Pass {
@@ -20,12 +18,12 @@ final class RepeatedRows implements Pass {
           "Another row has the same weights and a bound at least as tight. This one holds whenever that one does.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Model model = program.model();
     List<Row> knapsacks = tightest(model.knapsacks(), 1);
     List<Row> demands = tightest(model.demands(), -1);
     boolean same = knapsacks.size() + demands.size() == program.rows().size();
-    return same ? Optional.empty() : Reduction.withRows(WHY, model, knapsacks, demands);
+    return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
   }
 
   /** Keeps one row for each set of weights: that with the least bound, or for sign -1 largest. */

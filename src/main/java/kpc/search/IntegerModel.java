@@ -61,7 +61,7 @@ public final class IntegerModel {
 
   /** Returns what a row has to spare when every group takes its lightest option. */
   public long room(Limit row) {
-    return row.capacity() - row.weights().sums().least();
+    return row.capacity() - row.weights().activity().least();
   }
 
   /** Returns whether no number had to be rounded. */
@@ -77,8 +77,8 @@ public final class IntegerModel {
   public BitSet weighing(int sign) {
     BitSet items = new BitSet();
     for (Limit row : rows) {
-      Sums sums = row.weights().sums();
-      if ((sign > 0 ? sums.most() : sums.least()) == 0 || items.nextClearBit(0) == size()) {
+      Activity activity = row.weights().activity();
+      if ((sign > 0 ? activity.most() : activity.least()) == 0 || items.nextClearBit(0) == size()) {
         continue;
       }
       Column weights = sign > 0 ? row.weights().high() : row.weights().low();

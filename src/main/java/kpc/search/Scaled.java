@@ -12,13 +12,13 @@ import kpc.model.ColumnBuilder;
  * <p>Each true number lies from {@code low} to {@code high}. The two are the same column unless the
  * numbers are too wide; a proof takes whichever end is against it, and so is exact either way.
  *
- * @param sums of the true numbers, rounded outwards; its widest is that of {@code low}
+ * @param activity of the true numbers, rounded outwards; its widest is that of {@code low}
  */
-public record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
+public record Scaled(Column low, Column high, BigDecimal unit, Activity activity) {
   public static Scaled of(Column column, Choices choices) {
-    Sums sums = column.isWide() ? null : Sums.of(column, choices);
-    if (sums != null && sums.reach() < Sums.MOST_REACH) {
-      return new Scaled(column, column, BigDecimal.valueOf(1, column.scale()), sums);
+    Activity activity = column.isWide() ? null : Activity.of(column, choices);
+    if (activity != null && activity.reach() < Activity.MOST_REACH) {
+      return new Scaled(column, column, BigDecimal.valueOf(1, column.scale()), activity);
     }
     BigDecimal total = BigDecimal.ZERO;
     for (int item = column.nextNonZero(0);
@@ -29,14 +29,14 @@ public record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
     int places = 12 - (total.precision() - total.scale());
     Column low = rounded(column, places, RoundingMode.FLOOR);
     Column high = rounded(column, places, RoundingMode.CEILING);
-    Sums below = Sums.of(low, choices);
+    Activity below = Activity.of(low, choices);
     return new Scaled(
         low,
         low.equals(high) ? low : high,
         BigDecimal.valueOf(1, places),
-        new Sums(
+        new Activity(
             below.least(),
-            Sums.of(high, choices).most(),
+            Activity.of(high, choices).most(),
             below.widest(),
             below.reach() + choices.count()));
   }
@@ -53,7 +53,7 @@ public record Scaled(Column low, Column high, BigDecimal unit, Sums sums) {
   }
 
   public long reach() {
-    return sums.reach();
+    return activity.reach();
   }
 
   public long low(int item) {

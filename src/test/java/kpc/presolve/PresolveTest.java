@@ -21,15 +21,7 @@ import kpc.model.Result;
 import kpc.model.Row;
 import kpc.model.Solution;
 import kpc.model.Status;
-import kpc.search.Choices;
 import kpc.search.IntegerModel;
-import kpc.search.core.Base;
-import kpc.search.core.Core;
-import kpc.search.core.Incumbent;
-import kpc.search.core.ManyRowSearch;
-import kpc.search.core.Multipliers;
-import kpc.search.core.OneRowSearch;
-import kpc.search.core.Relaxation;
 import kpc.testing.Cli;
 import kpc.testing.Enumeration;
 import kpc.testing.RandomModels;
@@ -53,8 +45,8 @@ class PresolveTest {
   void keepsTheOptimumWhateverTheEffort(@ForAll long seed, @ForAll Kind kind) {
     Model model = RandomModels.any(seed).model(kind);
     for (double effort : EFFORTS) {
-      check(new Route(model, Passes.run(model, Passes.all(effort))));
-      check(new Route(model, Passes.run(model, Passes.boundFirst(effort))));
+      check(Passes.run(model, Passes.all(effort)).route());
+      check(Passes.run(model, Passes.boundFirst(effort)).route());
     }
   }
 
@@ -63,46 +55,26 @@ class PresolveTest {
   void eachPassAloneKeepsTheOptimum(@ForAll long seed, @ForAll Kind kind) {
     Model model = RandomModels.any(seed).model(kind);
     List<Pass> passes = new ArrayList<>(Passes.all(0));
-    EFFORTS.forEach(effort -> passes.add(new BoundFixing(effort)));
+    EFFORTS.forEach(effort -> passes.add(new ReducedCostFixing(effort)));
     for (Pass pass : passes) {
-      pass.apply(new IntegerModel(model)).ifPresent(step -> check(Route.at(model).then(step)));
+      pass.apply(new IntegerModel(model))
+          .step()
+          .ifPresent(step -> check(Route.at(model).then(step)));
     }
   }
 
   @Property(seed = "3", tries = 200)
   void keepsTheOptimumOfLargerModels(@ForAll long seed, @ForAll Kind kind) {
     Model model = RandomModels.tame(seed, kind.choice().isPresent() ? 20 : 12).model(kind);
-    check(new Route(model, Passes.run(model, Passes.all(0.0001))));
+    check(Passes.run(model, Passes.all(0.0001)).route());
     check(Presolve.extend(Route.at(model)));
-  }
-
-  /** Whole prices make losses tie with the allowance, and a small core leaves moves out. */
-  @Property(seed = "4", tries = 6000)
-  void aSearchThatEndsHasTheOptimumWhateverThePricesAndTheCore(
-      @ForAll long seed, @ForAll Kind kind) {
-    Model model = RandomModels.tame(seed, 8).model(kind);
-    IntegerModel program = new IntegerModel(model);
-    Random random = new Random(seed);
-    Relaxation relaxation =
-        new Relaxation(
-            program, new Multipliers(1, random.longs(program.rows().size(), 0, 2).toArray()));
-    Base base = new Base(program, relaxation);
-    Incumbent incumbent = new Incumbent(program, relaxation);
-    Core core = new Core(relaxation, base, incumbent.allowance(), 1 + random.nextInt(12));
-    if (kind.hasOneRow()
-        ? new OneRowSearch(program, base, core, incumbent).run(100_000)
-        : new ManyRowSearch(program, base, core, incumbent).run(100_000)) {
-      Enumeration oracle = Enumeration.of(model);
-      assertThat(incumbent.moves().map(base::after).map(Choices::solution).map(oracle::value))
-          .isEqualTo(oracle.optimum());
-    }
   }
 
   @Test
   void rowsThatOnlyStartAlikeAreNoRepeats() {
     Model model =
         Kpc.parse("maximize p: 1{12}; v: 3{11} 4 <= 9; w: 3{11} 5 <= 9; x: 3{11} 0.4 <= 9").model();
-    assertThat(new RepeatedRows().apply(new IntegerModel(model))).isEmpty();
+    assertThat(new RepeatedRows().apply(new IntegerModel(model)).step()).isEmpty();
   }
 
   @Test
@@ -111,7 +83,7 @@ class PresolveTest {
         Kpc.parse(
                 "maximize p: 2 1; v: 1 1 <= 1; w: 1.0000000000000000000000002 1.0000000000000000000000001 <= 5; choose exactly one")
             .model();
-    assertThat(new Dominance().apply(new IntegerModel(model))).isEmpty();
+    assertThat(new Dominance().apply(new IntegerModel(model)).step()).isEmpty();
   }
 
   private static void check(Route route) {
@@ -186,7 +158,7 @@ class PresolveTest {
       Result whole = Kpc.of(model).solve(RealSolver.CBC.option(), Duration.ofMinutes(5));
       assertThat(whole.status()).isEqualTo(Status.OPTIMAL);
       for (double effort : List.of(0.0003, 1.0)) {
-        Model reduced = new Route(model, Passes.run(model, Passes.all(effort))).target();
+        Model reduced = Passes.run(model, Passes.all(effort)).route().target();
         assertThat(Kpc.of(reduced).solve().objective()).as(options).isEqualTo(whole.objective());
       }
     }
@@ -229,7 +201,7 @@ class PresolveTest {
             "maximize p: 5 4 4 5; w: 2 3 3 2 <= 9; d: 1 1 2 1 >= 1; choose exactly one",
             "maximize p: 5 4; w: 2 3 <= 9; d: 1 2 >= 1; choose exactly one"),
         arguments(
-            new Costless(),
+            new DualFixing(),
             "minimize p: 1 -2 -3; w: 1 -1 2 <= 0",
             "minimize p: -3; offset -2; w: 2 <= 1"),
         arguments(
@@ -237,7 +209,7 @@ class PresolveTest {
             "maximize p: 7 | 1 2; w: 3 | 1 2 <= 5; choose exactly one",
             "maximize p: 1 2; offset 7; w: 1 2 <= 2; choose exactly one"),
         arguments(
-            new BoundFixing(0),
+            new ReducedCostFixing(0),
             "maximize p: 90 5 6 1; w: 1 2 3 3 <= 5",
             "maximize p: 5 6; offset 90; w: 2 3 <= 4"));
   }
@@ -245,7 +217,7 @@ class PresolveTest {
   @ParameterizedTest
   @MethodSource("examples")
   void findsWhatItIsFor(Pass pass, String before, String after) {
-    assertThat(pass.apply(new IntegerModel(Kpc.parse(before).model())).map(Step::target))
+    assertThat(pass.apply(new IntegerModel(Kpc.parse(before).model())).step().map(Step::target))
         .contains(Kpc.parse(after).model());
   }
 

@@ -10,11 +10,11 @@ import kpc.search.Longs;
 import kpc.search.Scaled;
 
 /** Where every search starts: options that lose nothing, though together they may break rows. */
-public final class Base {
+final class Base {
   private final int[] options;
   private long period;
 
-  public Base(IntegerModel program, Relaxation relaxation) {
+  Base(IntegerModel program, Relaxation relaxation) {
     options = new int[program.choices().count()];
     int[] heaviest = new int[options.length];
     // The first row breaks ties; without rows any column will do.
@@ -69,16 +69,16 @@ public final class Base {
   }
 
   /** Returns the greatest common divisor of what lossless moves add to the first row, or 0. */
-  public long period() {
+  long period() {
     return period;
   }
 
-  public int option(int group) {
+  int option(int group) {
     return options[group];
   }
 
   /** Returns a column's sum over the options. */
-  public long sum(Column column) {
+  long sum(Column column) {
     long sum = 0;
     for (int option : options) {
       sum += number(column, option);
@@ -87,11 +87,11 @@ public final class Base {
   }
 
   /** Returns what a move adds to a column's sum. */
-  public long change(Column column, Move move) {
+  long change(Column column, Move move) {
     return change(column, move.group(), move.option());
   }
 
-  public long change(Column column, int group, int option) {
+  long change(Column column, int group, int option) {
     return number(column, option) - number(column, options[group]);
   }
 
@@ -100,7 +100,7 @@ public final class Base {
   }
 
   /** Returns each group's option after some moves. */
-  public int[] after(List<Move> made) {
+  int[] after(List<Move> made) {
     int[] after = options.clone();
     for (Move move : made) {
       after[move.group()] = move.option();

@@ -11,7 +11,7 @@ import kpc.search.Longs;
  * price it is the multiplier; otherwise the best one replaces the solution on its side. A group in
  * which the two agree is closed, since its option is the best at every price that can follow.
  */
-public final class BreakPrice {
+final class BreakPrice {
   /** Each round about halves the gap between the two solutions. */
   private static final int MOST_ROUNDS = 60;
 
@@ -42,7 +42,7 @@ public final class BreakPrice {
     }
   }
 
-  public static Multipliers of(IntegerModel program) {
+  static Multipliers of(IntegerModel program) {
     return new BreakPrice(program).find(program.rows().get(0).capacity());
   }
 

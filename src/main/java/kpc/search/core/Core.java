@@ -7,18 +7,18 @@ import java.util.Collections;
 import java.util.List;
 
 /** Where a good solution is likely to be: the moves that lose least, in order of their loss. */
-public final class Core {
+final class Core {
   /** The loss of a move that does not exist. Adding any real loss to it cannot overflow. */
-  public static final long NEVER = Long.MAX_VALUE / 2;
+  static final long NEVER = Long.MAX_VALUE / 2;
 
   private final int mostMoves;
   private final List<Move> moves = new ArrayList<>();
   private long horizon;
 
-  /** Collects moves that lose no more than an allowance. */
-  public Core(Relaxation relaxation, Base base, long allowance, int mostMoves) {
+  /** Collects moves that lose no more than a gap. */
+  Core(Relaxation relaxation, Base base, long gap, int mostMoves) {
     this.mostMoves = mostMoves;
-    horizon = allowance + 1;
+    horizon = gap + 1;
     for (int group = 0; group < relaxation.groups() && horizon > 0; group++) {
       for (int option = relaxation.first(group, horizon - 1);
           option != NO_MORE;
@@ -42,12 +42,12 @@ public final class Core {
     }
   }
 
-  public List<Move> moves() {
+  List<Move> moves() {
     return moves;
   }
 
   /** Returns what each move that is not in the core loses at least. */
-  public long horizon() {
+  long horizon() {
     return horizon;
   }
 }

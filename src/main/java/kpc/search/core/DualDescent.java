@@ -7,7 +7,7 @@ import kpc.search.IntegerModel;
  * r-algorithm: a subgradient method that shrinks space along each change of the subgradient, and so
  * stops zigzagging. It uses only operations that every JVM rounds alike.
  */
-public final class DualDescent {
+final class DualDescent {
   private static final double SHRINK = 1.0 / 3;
 
   /** Rows are divided by their reach, so no slope of the bound is as steep as this penalty. */
@@ -35,7 +35,7 @@ public final class DualDescent {
     workLeft = Math.max(30_000_000, 20 * shortlist.entries());
   }
 
-  public static Multipliers of(IntegerModel program) {
+  static Multipliers of(IntegerModel program) {
     DualDescent descent = new DualDescent(program);
     descent.descend();
     double[] proposed = new double[descent.rows];

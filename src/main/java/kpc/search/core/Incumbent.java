@@ -7,7 +7,7 @@ import kpc.search.Scaled;
 import org.jspecify.annotations.Nullable;
 
 /** The best feasible solution that a search has found, as moves from the base. */
-public final class Incumbent {
+final class Incumbent {
   private final Relaxation relaxation;
 
   /** How much more a better solution gains at least; 0 where the gains are rounded. */
@@ -16,29 +16,29 @@ public final class Incumbent {
   private long wanted;
   private @Nullable List<Move> moves;
 
-  public Incumbent(IntegerModel program, Relaxation relaxation) {
+  Incumbent(IntegerModel program, Relaxation relaxation) {
     this.relaxation = relaxation;
     Scaled gains = program.gains();
     stride = gains.isExact() ? Math.max(1, Scaled.divisor(gains.low()).longValue()) : 0;
-    wanted = gains.sums().least();
+    wanted = gains.activity().least();
   }
 
   /** Returns the least gain of a better solution, or of any solution before the first. */
-  public long wanted() {
+  long wanted() {
     return wanted;
   }
 
   /** Returns the most that a better solution can lose; negative if there is none. */
-  public long allowance() {
-    return relaxation.allowance(wanted);
+  long gap() {
+    return relaxation.gap(wanted);
   }
 
-  public void replace(long gain, List<Move> made) {
+  void replace(long gain, List<Move> made) {
     wanted = gain + stride;
     moves = List.copyOf(made);
   }
 
-  public Optional<List<Move>> moves() {
+  Optional<List<Move>> moves() {
     return Optional.ofNullable(moves);
   }
 }

@@ -8,7 +8,7 @@ import kpc.search.IntegerModel;
  * Tries every set of the core's moves that loses at most some limit, and raises the limit until it
  * covers all that a better solution can lose.
  */
-public final class ManyRowSearch {
+final class ManyRowSearch {
   private static final int MOST_MOVES_AT_ONCE = 64;
 
   private final Core core;
@@ -31,7 +31,7 @@ public final class ManyRowSearch {
   private long leastUntried;
   private long left;
 
-  public ManyRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
+  ManyRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
     this.core = core;
     this.incumbent = incumbent;
     rows = program.rows().size();
@@ -58,7 +58,7 @@ public final class ManyRowSearch {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  public boolean run(long steps) {
+  boolean run(long steps) {
     left = steps;
     while (true) {
       leastUntried = core.horizon();
@@ -66,17 +66,17 @@ public final class ManyRowSearch {
       if (left < 0 || leastUntried <= limit) {
         return false;
       }
-      if (leastUntried > incumbent.allowance()) {
+      if (leastUntried > incumbent.gap()) {
         return true;
       }
-      limit = Math.min(incumbent.allowance(), Math.max(leastUntried, limit + limit / 6));
+      limit = Math.min(incumbent.gap(), Math.max(leastUntried, limit + limit / 6));
     }
   }
 
   /** Returns whether the limit has reached three quarters of what a better solution can lose. */
-  public boolean isNearlyThrough() {
-    long allowance = incumbent.allowance();
-    return allowance < core.horizon() && limit >= allowance - allowance / 4;
+  boolean isNearlyThrough() {
+    long gap = incumbent.gap();
+    return gap < core.horizon() && limit >= gap - gap / 4;
   }
 
   /** Looks at the solution that the moves made give, and at those with later moves added. */
@@ -88,7 +88,7 @@ public final class ManyRowSearch {
     }
     if (gain >= incumbent.wanted() && (rows == 0 || room[tightest] >= 0)) {
       incumbent.replace(gain, made);
-      limit = Math.min(limit, incumbent.allowance());
+      limit = Math.min(limit, incumbent.gap());
     }
     left -= rows;
     for (int move = first; move < losses.length && --left >= 0; move++) {

@@ -1,7 +1,7 @@
 package kpc.search.core;
 
 /** Taking an option in place of its group's option in the {@link Base}. */
-public record Move(int group, int option, long loss) implements Comparable<Move> {
+record Move(int group, int option, long loss) implements Comparable<Move> {
   @Override
   public int compareTo(Move other) {
     return Long.compare(loss, other.loss);

@@ -6,12 +6,12 @@ import kpc.search.IntegerModel;
  * The price of each row, as the fraction {@code prices[i] / scale}. Any prices that are not
  * negative give a valid bound, so floating point may propose them.
  */
-public record Multipliers(long scale, long[] prices) {
+record Multipliers(long scale, long[] prices) {
   /** No priced sum passes this, which leaves room to add a few of them. */
-  public static final double MOST = 0x1p59;
+  static final double MOST = 0x1p59;
 
   /** Rounds proposed prices down to the finest fractions that cannot overflow. */
-  public static Multipliers near(IntegerModel program, double[] proposed) {
+  static Multipliers near(IntegerModel program, double[] proposed) {
     double size = program.gains().reach();
     for (int row = 0; row < proposed.length; row++) {
       size += proposed[row] * (double) program.rows().get(row).weights().reach();

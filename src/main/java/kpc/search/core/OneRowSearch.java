@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the cheapest move first, and keeps the states that no other beats in both weight and gain and
  * that can still lead to a better solution.
  */
-public final class OneRowSearch {
+final class OneRowSearch {
   /** A solution that may be overweight: another one, and one more move. */
   private record State(
       long weight, long gain, long loss, @Nullable Move move, @Nullable State before) {
@@ -33,7 +33,7 @@ public final class OneRowSearch {
   private final Column weights;
   private final long capacity;
 
-  public OneRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
+  OneRowSearch(IntegerModel program, Base base, Core core, Incumbent incumbent) {
     this.base = base;
     this.core = core;
     this.incumbent = incumbent;
@@ -43,7 +43,7 @@ public final class OneRowSearch {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  public boolean run(long steps) {
+  boolean run(long steps) {
     Map<Integer, List<Move>> groups = new LinkedHashMap<>();
     for (Move move : core.moves()) {
       groups.computeIfAbsent(move.group(), group -> new ArrayList<>()).add(move);
@@ -54,10 +54,10 @@ public final class OneRowSearch {
     long left = steps;
     for (List<Move> group : groups.values()) {
       // No later move loses less, and a state that makes no more moves has had its chance.
-      states = within(states, incumbent.allowance() - group.get(0).loss());
+      states = within(states, incumbent.gap() - group.get(0).loss());
       List<State> before = states;
       for (Move move : group) {
-        if (before.isEmpty() || move.loss() > incumbent.allowance()) {
+        if (before.isEmpty() || move.loss() > incumbent.gap()) {
           break;
         }
         left -= states.size() + before.size();
@@ -68,13 +68,13 @@ public final class OneRowSearch {
         offerBest(states);
       }
     }
-    return incumbent.allowance() < core.horizon();
+    return incumbent.gap() < core.horizon();
   }
 
-  private static List<State> within(List<State> states, long allowance) {
+  private static List<State> within(List<State> states, long gap) {
     List<State> kept = new ArrayList<>(states.size());
     for (State state : states) {
-      if (state.loss() <= allowance) {
+      if (state.loss() <= gap) {
         kept.add(state);
       }
     }
@@ -85,7 +85,7 @@ public final class OneRowSearch {
   private List<State> merged(List<State> states, List<State> moving, Move move) {
     long extraWeight = base.change(weights, move);
     long extraGain = base.change(gains, move);
-    long allowance = incumbent.allowance() - move.loss();
+    long gap = incumbent.gap() - move.loss();
     List<State> merged = new ArrayList<>(states.size() + moving.size());
     int next = 0;
     for (State from : moving) {
@@ -94,8 +94,7 @@ public final class OneRowSearch {
       while (next < states.size() && states.get(next).weight() <= weight) {
         append(merged, states.get(next++));
       }
-      if (from.loss() <= allowance
-          && (merged.isEmpty() || gain > merged.get(merged.size() - 1).gain())) {
+      if (from.loss() <= gap && (merged.isEmpty() || gain > merged.get(merged.size() - 1).gain())) {
         append(merged, new State(weight, gain, from.loss() + move.loss(), move, from));
       }
     }

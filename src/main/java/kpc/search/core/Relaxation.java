@@ -12,8 +12,8 @@ import kpc.search.Longs;
  * far that falls short of the best in its group. Every feasible solution then satisfies {@code
  * scale * gain <= bound - the sum of its losses}.
  */
-public final class Relaxation {
-  public static final int NO_MORE = Integer.MAX_VALUE;
+final class Relaxation {
+  static final int NO_MORE = Integer.MAX_VALUE;
 
   private static final int BLOCK = 512;
 
@@ -23,7 +23,7 @@ public final class Relaxation {
   private final long[] best;
   private long bound;
 
-  public Relaxation(IntegerModel program, Multipliers multipliers) {
+  Relaxation(IntegerModel program, Multipliers multipliers) {
     choices = program.choices();
     this.multipliers = multipliers;
     reduced = new long[program.size()];
@@ -52,34 +52,34 @@ public final class Relaxation {
   }
 
   /** Returns a group's first option that loses at most so much, or {@link #NO_MORE}. */
-  public int first(int group, long most) {
+  int first(int group, long most) {
     return choices.areOptional() && best[group] <= most
         ? Choices.NOTHING
         : next(group, Choices.NOTHING, most);
   }
 
   /** Returns the next such option after one, or {@link #NO_MORE}. */
-  public int next(int group, int after, long most) {
+  int next(int group, int after, long most) {
     int from = after == Choices.NOTHING ? choices.start(group) : after + 1;
     int end = choices.end(group);
     int item = Longs.nextAtLeast(best[group] - most, reduced, from, end);
     return item < end ? item : NO_MORE;
   }
 
-  public long price(int row) {
+  long price(int row) {
     return multipliers.prices()[row];
   }
 
-  public int groups() {
+  int groups() {
     return best.length;
   }
 
-  public long loss(int group, int option) {
+  long loss(int group, int option) {
     return best[group] - (option == Choices.NOTHING ? 0 : reduced[option]);
   }
 
   /** Returns the most that a solution can lose if it is to reach a gain. */
-  public long allowance(long gain) {
+  long gap(long gain) {
     return bound - multipliers.scale() * gain;
   }
 }

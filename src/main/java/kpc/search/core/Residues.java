@@ -16,7 +16,7 @@ import kpc.search.Longs;
  * by moves that lose. The cheapest way to do that is a shortest path over the residues. It tightens
  * the bound, and where there are many ties it can be completed to a solution that meets it.
  */
-public final class Residues {
+final class Residues {
   private static final int LONGEST_PERIOD = 1 << 17;
   private static final int MOST_MOVES = 32;
 
@@ -47,7 +47,7 @@ public final class Residues {
   }
 
   /** Improves the incumbent within so many steps, and returns whether nothing better is left. */
-  public static boolean settle(
+  static boolean settle(
       IntegerModel program, Relaxation relaxation, Base base, Incumbent incumbent, long steps) {
     if (!program.isExact() || base.period() < 2 || base.period() > LONGEST_PERIOD) {
       return false;
@@ -60,7 +60,7 @@ public final class Residues {
     }
     int target = residues.bestTarget();
     residues.offer(residues.pathTo(target), incumbent);
-    return residues.shortfall(target) > incumbent.allowance();
+    return residues.shortfall(target) > incumbent.gap();
   }
 
   private int residue(long weight) {

@@ -43,7 +43,7 @@ class ResiduesTest {
       assertThat(found.stream()).as("%s", model).allMatch(oracle::allows);
       if (settled) {
         assertThat(found.map(oracle::value)).as("%s", model).isEqualTo(oracle.optimum());
-        beyondThePlainBound += incumbent.allowance() >= 0 ? 1 : 0;
+        beyondThePlainBound += incumbent.gap() >= 0 ? 1 : 0;
       }
     }
     assertThat(beyondThePlainBound).isGreaterThan(500);

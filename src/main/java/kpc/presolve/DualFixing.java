@@ -1,15 +1,13 @@
 package kpc.presolve;
 
 import java.util.BitSet;
-import java.util.Optional;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.search.Scaled;
 import kpc.transform.Description;
-import kpc.transform.Step;
 
-/** Optional items whose signs alone decide them. */
-final class Costless implements Pass {
+/** Dual fixing: optional items whose signs alone decide them. */
+final class DualFixing implements Pass {
   private static final Description WHY =
       Pass.described(
           "plain to decide",
@@ -17,10 +15,10 @@ final class Costless implements Pass {
               + " harms neither, and has no rival in its group, can be taken.");
 
   @Override
-  public Optional<Step> apply(IntegerModel program) {
+  public Finding apply(IntegerModel program) {
     Choices choices = program.choices();
     if (!choices.areOptional()) {
-      return Optional.empty();
+      return Finding.NOTHING;
     }
     BitSet harmful = program.weighing(1);
     BitSet helpful = program.weighing(-1);

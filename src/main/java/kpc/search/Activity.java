@@ -3,23 +3,23 @@ package kpc.search;
 import kpc.model.Column;
 
 /**
- * What a column can add up to over one option from each group.
+ * A column's activity bounds: what it can add up to over one option from each group.
  *
  * @param widest the largest difference between two options of a group
  * @param reach more than the magnitude of any partial sum; once it is {@link #MOST_REACH} or more,
  *     counting has stopped and no figure holds
  */
-public record Sums(long least, long most, long widest, long reach) {
+public record Activity(long least, long most, long widest, long reach) {
   /** Leaves 15 bits of a long for the multipliers, and room for sums. */
   public static final long MOST_REACH = 1L << 44;
 
-  public static Sums of(Column column, Choices choices) {
+  public static Activity of(Column column, Choices choices) {
     return choices.areOptional() && choices.count() == column.size()
         ? ofItems(column)
         : ofGroups(column, choices);
   }
 
-  private static Sums ofItems(Column column) {
+  private static Activity ofItems(Column column) {
     long least = 0;
     long most = 0;
     long widest = 0;
@@ -36,10 +36,10 @@ public record Sums(long least, long most, long widest, long reach) {
         widest = Math.abs(number);
       }
     }
-    return new Sums(least, most, widest, 1 + most - least);
+    return new Activity(least, most, widest, 1 + most - least);
   }
 
-  private static Sums ofGroups(Column column, Choices choices) {
+  private static Activity ofGroups(Column column, Choices choices) {
     long least = 0;
     long most = 0;
     long widest = 0;
@@ -59,6 +59,6 @@ public record Sums(long least, long most, long widest, long reach) {
       widest = Math.max(widest, high - low);
       reach += Math.max(high, -low);
     }
-    return new Sums(least, most, widest, reach);
+    return new Activity(least, most, widest, reach);
   }
 }
