@@ -13,8 +13,8 @@ import kpc.experiment.Bench;
 import kpc.experiment.InstanceRanges;
 import kpc.experiment.Lineup;
 import kpc.experiment.PaperExperiment;
-import kpc.experiment.report.Report;
-import kpc.experiment.report.Results;
+import kpc.experiment.report.BenchReport;
+import kpc.experiment.report.Measurements;
 import kpc.experiment.run.LocalRunner;
 import kpc.experiment.run.Runner;
 import kpc.experiment.run.SbatchOptions;
@@ -159,7 +159,7 @@ final class BenchCommand implements Action {
                       new KpcException(
                           "'" + out + "' holds no experiment",
                           "name the folder of an earlier kpc bench"));
-      return report(Results.read(stored, folder, notes), folder, terminal);
+      return report(Measurements.read(stored, folder, notes), folder, terminal);
     }
     InstanceRanges chosen;
     Runner runner;
@@ -193,7 +193,7 @@ final class BenchCommand implements Action {
       AtomicBoolean stopped = new AtomicBoolean();
       Interrupts.handle(terminal, () -> stopped.set(true));
       new Bench(folder, notes).run(plan, runner, retry, stopped::get);
-      return report(Results.read(plan, folder, notes), folder, terminal);
+      return report(Measurements.read(plan, folder, notes), folder, terminal);
     }
   }
 
@@ -257,8 +257,9 @@ final class BenchCommand implements Action {
     return lineup;
   }
 
-  private int report(Results results, BenchFolder folder, Terminal terminal) throws IOException {
-    Report report = new Report(results);
+  private int report(Measurements results, BenchFolder folder, Terminal terminal)
+      throws IOException {
+    BenchReport report = new BenchReport(results);
     report.write(folder);
     List<String> disagreements = results.disagreements();
     try {

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import kpc.doc.Document;
+import kpc.doc.Markup;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
 import kpc.model.Model;
-import kpc.teach.Document;
-import kpc.teach.Markup;
 import kpc.teach.Mathematics;
 
 /** The typeset mathematics as an output format, which kpc.format may not know of. */

@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import kpc.doc.Cell;
+import kpc.doc.Cell.Mark;
+import kpc.doc.Matrix;
 import kpc.model.Groups;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
 import kpc.model.Solution;
-import kpc.teach.Cell.Mark;
 
 /** A model's numbers, laid out as the paper prints them; named items get a line each instead. */
 final class DataTable {
@@ -52,7 +54,7 @@ final class DataTable {
     items = Window.withGaps(shown, 0, model.size());
   }
 
-  static Table of(String lead, Stage stage, BitSet shown, Marks marks) {
+  static Matrix of(String lead, Stage stage, BitSet shown, Marks marks) {
     Kind kind = stage.model().kind();
     String rule = kind.choice().isPresent() ? ", " + Words.groups(kind) : "";
     String items = stage.model().size() == 0 ? ", with no items" : rule;
@@ -76,7 +78,7 @@ final class DataTable {
     return row < knapsacks ? model.knapsacks().get(row) : model.demands().get(row - knapsacks);
   }
 
-  private Table build(String caption) {
+  private Matrix build(String caption) {
     boolean named = stage.first().items().names().any();
     Set<Integer> columnRules = new HashSet<>(List.of(1, items.size() + 1));
     if (model.groups().count() > 0) {
@@ -95,7 +97,7 @@ final class DataTable {
     rowLines(0, model.knapsacks().size(), "<= ");
     rowLines(model.knapsacks().size(), model.demands().size(), ">= ");
     stage.solution().ifPresent(this::solutionLine);
-    Table table = new Table(caption, cells, headRows, 1, rowRules, columnRules);
+    Matrix table = new Matrix(caption, cells, headRows, 1, rowRules, columnRules);
     return named ? table.transposed() : table;
   }
 

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import kpc.doc.Cell;
+import kpc.doc.Cell.Mark;
+import kpc.doc.Sentence;
 import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
-import kpc.teach.Cell.Mark;
 import kpc.text.Plural;
 import kpc.transform.Step;
 

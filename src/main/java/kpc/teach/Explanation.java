@@ -9,17 +9,21 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import kpc.doc.Cell;
+import kpc.doc.Cell.Mark;
+import kpc.doc.Document;
+import kpc.doc.Document.Block;
+import kpc.doc.Document.Bullets;
+import kpc.doc.Document.Heading;
+import kpc.doc.Document.Paragraph;
+import kpc.doc.Matrix;
+import kpc.doc.Sentence;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.model.Solution;
-import kpc.teach.Cell.Mark;
-import kpc.teach.Document.Block;
-import kpc.teach.Document.Bullets;
-import kpc.teach.Document.Heading;
-import kpc.teach.Document.Paragraph;
 import kpc.text.Plural;
 import kpc.text.Printable;
 import kpc.transform.Description;
@@ -144,7 +148,7 @@ public final class Explanation {
     blocks.add(new Paragraph("The way back.", rule.wayBack()));
   }
 
-  private static Table sizes(List<String> names, List<Model> models) {
+  private static Matrix sizes(List<String> names, List<Model> models) {
     List<List<Cell>> body = new ArrayList<>();
     for (Model model : models) {
       List<Cell> line = new ArrayList<>(List.of(Cell.word(names.get(body.size()))));
@@ -156,7 +160,7 @@ public final class Explanation {
           .forEach(count -> line.add(Cell.number("", BigDecimal.valueOf(count))));
       body.add(line);
     }
-    return Table.plain(List.of("size", "items", "groups", "knapsack rows", "demand rows"), body);
+    return Matrix.plain(List.of("size", "items", "groups", "knapsack rows", "demand rows"), body);
   }
 
   private void solution(Result result) {

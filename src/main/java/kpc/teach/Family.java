@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kpc.doc.Cell;
+import kpc.doc.Document;
+import kpc.doc.Matrix;
 import kpc.model.Kind;
 import kpc.transform.Chain;
 import kpc.transform.Description;
@@ -92,8 +95,8 @@ public record Family(List<Chain.Link> links, List<Chain.Link> route) {
     return new Document(
         "The knapsack family",
         List.of(
-            Table.plain(List.of("kind", "rows", "groups"), kinds),
-            Table.plain(List.of("from", "to", "rule", "paper", "note"), rules)));
+            Matrix.plain(List.of("kind", "rows", "groups"), kinds),
+            Matrix.plain(List.of("from", "to", "rule", "paper", "note"), rules)));
   }
 
   private static List<Cell> words(String... texts) {

@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import kpc.doc.Cell;
+import kpc.doc.Document;
+import kpc.doc.Document.Block;
+import kpc.doc.Document.Equation;
+import kpc.doc.Document.Equations;
+import kpc.doc.Document.Heading;
+import kpc.doc.Document.Paragraph;
+import kpc.doc.Formula;
+import kpc.doc.Matrix;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Objective;
 import kpc.model.Row;
-import kpc.teach.Document.Block;
-import kpc.teach.Document.Heading;
-import kpc.teach.Document.Line;
-import kpc.teach.Document.Paragraph;
-import kpc.teach.Document.Program;
 
 /** A model typeset: its kind's formulation in sums, then its own program. */
 public final class Mathematics {
@@ -27,7 +31,7 @@ public final class Mathematics {
   private final Model model;
   private final boolean omitZeros;
   private final BitSet shown;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<Equation> lines = new ArrayList<>();
   private final StringJoiner rowNames = new StringJoiner("; ");
 
   private Mathematics(Model model, boolean omitZeros) {
@@ -43,8 +47,8 @@ public final class Mathematics {
       blocks.add(new Paragraph("Route.", String.join("; ", route).replace("->", "→") + "."));
     }
     blocks.add(new Heading("The " + Words.fullName(model.kind()) + " (" + model.kind() + ")"));
-    blocks.add(Formulation.of(model));
-    blocks.add(new Paragraph(Formulation.legend(model)));
+    blocks.add(GeneralForm.of(model));
+    blocks.add(new Paragraph(GeneralForm.legend(model)));
     blocks.add(new Heading("This instance"));
     Mathematics instance = new Mathematics(model, omitZeros);
     blocks.add(instance.program());
@@ -64,13 +68,13 @@ public final class Mathematics {
     return model.size() > MOST_ITEMS || Math.max(rows, model.groups().count()) > MOST_ROWS;
   }
 
-  private Program program() {
+  private Equations program() {
     Objective objective = model.objective();
     List<Formula> terms = terms(objective.profits());
     if (objective.offset().signum() != 0) {
       add(terms, objective.offset(), Formula.number(objective.offset().abs()));
     }
-    lines.add(new Line(objective.sense().toString(), orZero(terms), Formula.NOTHING));
+    lines.add(new Equation(objective.sense().toString(), orZero(terms), Formula.NOTHING));
     rowNames.add("The objective is " + Words.name(objective.name()));
     rows("c", model.knapsacks(), Formula.AT_MOST);
     rows("d", model.demands(), Formula.AT_LEAST);
@@ -83,7 +87,7 @@ public final class Mathematics {
               .sub(groups.count() > 0 ? Formula.of(Formula.letter("i"), index) : index);
       constraint(List.of(Formula.of(any, Formula.BINARY)), Formula.NOTHING);
     }
-    return new Program(lines);
+    return new Equations(lines);
   }
 
   private void rows(String prefix, List<Row> rows, Formula relation) {
@@ -101,7 +105,7 @@ public final class Mathematics {
     for (int member : Window.withGaps(Window.lines(size, MOST_ITEMS, any -> false), 0, size)) {
       add(terms, BigDecimal.ONE, member == Window.GAP ? Formula.DOTS : variable(start + member));
     }
-    return bounded(terms, Formulation.relation(model.kind()), BigDecimal.ONE);
+    return bounded(terms, GeneralForm.relation(model.kind()), BigDecimal.ONE);
   }
 
   private void constraints(
@@ -120,7 +124,7 @@ public final class Mathematics {
   }
 
   private void constraint(List<Formula> terms, Formula tag) {
-    lines.add(new Line(lines.size() == 1 ? "subject to" : "", terms, tag));
+    lines.add(new Equation(lines.size() == 1 ? "subject to" : "", terms, tag));
   }
 
   private List<Formula> terms(Column column) {
@@ -164,7 +168,7 @@ public final class Mathematics {
   }
 
   /** Three to a line, so that the longest list fits a page. */
-  private List<Table> itemNames() {
+  private List<Matrix> itemNames() {
     List<Cell> cells = new ArrayList<>();
     for (int item : shown.stream().toArray()) {
       String name = model.items().names().get(item);
@@ -180,6 +184,6 @@ public final class Mathematics {
     }
     return rows.isEmpty()
         ? List.of()
-        : List.of(new Table("Items", rows, 0, 0, Set.of(), Set.of(2, 4)));
+        : List.of(new Matrix("Items", rows, 0, 0, Set.of(), Set.of(2, 4)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import kpc.doc.Xml;
 import kpc.model.Kind;
 import kpc.transform.Chain;
 import kpc.transform.Description;
@@ -126,7 +127,7 @@ record Picture(Family family, Scale scale) {
     double tip = forward ? end : start;
     double head = (forward ? -1 : 1) * (scale.labelled ? 10 : 7);
     Description rule = link.rule().description();
-    String name = HtmlRenderer.escaped(Words.cited(rule));
+    String name = Xml.escaped(Words.cited(rule));
     double middle = (start + end) / 2;
     double room = 8 + Words.cited(rule).chars().mapToDouble(Picture::letterWidth).sum();
     String label =
@@ -142,7 +143,7 @@ record Picture(Family family, Scale scale) {
         family.route().contains(link) ? " taken" : "",
         link.edge().from(),
         link.edge().to(),
-        HtmlRenderer.escaped(rule.name()),
+        Xml.escaped(rule.name()),
         left.x,
         left.y,
         Math.toDegrees(angle),

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import kpc.doc.Cell;
 import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Problem;

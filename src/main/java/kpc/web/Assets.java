@@ -8,9 +8,9 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import kpc.doc.Markup;
 import kpc.model.KpcException;
 import kpc.teach.Family;
-import kpc.teach.Markup;
 
 /** The fixed list of what GET serves. It comes from the jars, and no request names a file. */
 final class Assets {

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kpc.Kpc;
+import kpc.doc.Document;
+import kpc.doc.Markup;
 import kpc.model.Column;
 import kpc.model.Items;
 import kpc.model.Kind;

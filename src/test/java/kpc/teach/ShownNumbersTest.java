@@ -14,12 +14,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kpc.Kpc;
+import kpc.doc.Cell;
+import kpc.doc.Cell.Mark;
+import kpc.doc.Document;
+import kpc.doc.Markup;
+import kpc.doc.Matrix;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Solution;
 import kpc.presolve.Presolve;
-import kpc.teach.Cell.Mark;
 import kpc.testing.Enumeration;
 import kpc.testing.RandomModels;
 import kpc.transform.Planner;
@@ -51,12 +55,12 @@ class ShownNumbersTest {
     Problem problem = problem(seed);
     Route route = route(problem, seed);
     Document document = Explanation.of(problem, route, Optional.empty());
-    List<Table> tables =
+    List<Matrix> tables =
         document.blocks().stream()
             .filter(
                 block ->
-                    block instanceof Table table && table.caption().matches("(Before|After).*"))
-            .map(Table.class::cast)
+                    block instanceof Matrix table && table.caption().matches("(Before|After).*"))
+            .map(Matrix.class::cast)
             .toList();
     assertThat(tables).hasSize(2 * route.steps().size());
     for (int at = 0; at < tables.size(); at += 2) {
@@ -76,11 +80,11 @@ class ShownNumbersTest {
     }
   }
 
-  private static boolean isElided(Table table) {
+  private static boolean isElided(Matrix table) {
     return table.rows().stream().anyMatch(row -> row.contains(Cell.GAP));
   }
 
-  private static List<Cell> numbers(Table table, Mark without) {
+  private static List<Cell> numbers(Matrix table, Mark without) {
     return table.rows().stream()
         .flatMap(List::stream)
         .filter(cell -> cell.form() == Cell.Form.NUMBER && cell.mark() != without)
@@ -170,7 +174,11 @@ class ShownNumbersTest {
   void theGeneralFormulationHasItsKindsConstraints(
       String kind, int atMost, int atLeast, int equal) {
     String tex =
-        Tex.aligned(Formulation.of(Kpc.read(Path.of("examples/paper", kind + ".kp")).model()));
+        Markup.TEXT.render(
+            new Document(
+                "",
+                List.of(GeneralForm.of(Kpc.read(Path.of("examples/paper", kind + ".kp")).model()))),
+            true);
     assertThat(
             Stream.of(" \\le ", " \\ge ", "x_{ij} = 1")
                 .map(sign -> tex.split(Pattern.quote(sign)).length - 1))

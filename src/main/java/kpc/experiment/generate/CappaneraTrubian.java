@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
-import kpc.experiment.generate.Numbers.Line;
+import kpc.experiment.generate.Numbers.DrawnRow;
 
 /**
  * Cappanera and Trubian's MDMKP: Chu and Beasley's rows, demand rows of the same tightness, and
@@ -23,13 +23,13 @@ final class CappaneraTrubian {
       long negative = (long) recipe.items() * recipe.demands() / (recipe.rows() + recipe.demands());
       shiftBelowZero(profits, (int) negative);
     }
-    List<Line> knapsacks = ChuBeasley.lines(recipe, weights);
+    List<DrawnRow> knapsacks = ChuBeasley.lines(recipe, weights);
     BitSet witness = witness(knapsacks, burdens);
-    List<Line> demands = new ArrayList<>();
-    for (Line line : ChuBeasley.lines(recipe, supplies)) {
+    List<DrawnRow> demands = new ArrayList<>();
+    for (DrawnRow line : ChuBeasley.lines(recipe, supplies)) {
       // The formula alone can ask for the impossible.
       long met = witness.stream().mapToLong(item -> line.weights()[item]).sum();
-      demands.add(new Line(line.weights(), Math.min(line.bound(), met)));
+      demands.add(new DrawnRow(line.weights(), Math.min(line.bound(), met)));
     }
     return new Numbers(profits, knapsacks, demands);
   }
@@ -54,8 +54,8 @@ final class CappaneraTrubian {
   }
 
   /** Packs the knapsacks greedily, starting with the items that do most for the demands. */
-  private static BitSet witness(List<Line> knapsacks, long[] burdens) {
-    long[] room = knapsacks.stream().mapToLong(Line::bound).toArray();
+  private static BitSet witness(List<DrawnRow> knapsacks, long[] burdens) {
+    long[] room = knapsacks.stream().mapToLong(DrawnRow::bound).toArray();
     BitSet packed = new BitSet();
     for (int item : ascending(burdens)) {
       boolean fits = true;

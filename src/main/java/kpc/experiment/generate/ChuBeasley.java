@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import kpc.experiment.generate.Numbers.Line;
+import kpc.experiment.generate.Numbers.DrawnRow;
 
 /** Chu and Beasley's MKP, which is the weakly correlated class; the others vary its profits. */
 final class ChuBeasley {
@@ -17,9 +17,11 @@ final class ChuBeasley {
   }
 
   /** Bounds each row by the tightness times its sum. */
-  static List<Line> lines(Recipe recipe, long[][] weights) {
+  static List<DrawnRow> lines(Recipe recipe, long[][] weights) {
     return Stream.of(weights)
-        .map(row -> new Line(row, recipe.level(0, LongStream.of(row).sum(), RoundingMode.HALF_UP)))
+        .map(
+            row ->
+                new DrawnRow(row, recipe.level(0, LongStream.of(row).sum(), RoundingMode.HALF_UP)))
         .toList();
   }
 

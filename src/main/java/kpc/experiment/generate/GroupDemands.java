@@ -3,7 +3,7 @@ package kpc.experiment.generate;
 import java.util.ArrayList;
 import java.util.List;
 import kpc.experiment.generate.HanLebletSimon.Extremes;
-import kpc.experiment.generate.Numbers.Line;
+import kpc.experiment.generate.Numbers.DrawnRow;
 
 /**
  * The MDMMKP, for which the literature has no generator: Han, Leblet and Simon's MMKP with uniform
@@ -14,7 +14,7 @@ final class GroupDemands {
   private final Recipe recipe;
 
   /** The knapsack rows, then the demand rows. */
-  private final List<Line> lines;
+  private final List<DrawnRow> lines;
 
   /** For each row, the sum over the items chosen so far. */
   private final long[] used;
@@ -22,7 +22,7 @@ final class GroupDemands {
   /** For each row, the share of its bound that falls to the groups so far. */
   private final double[] due;
 
-  private GroupDemands(Recipe recipe, List<Line> lines) {
+  private GroupDemands(Recipe recipe, List<DrawnRow> lines) {
     this.recipe = recipe;
     this.lines = lines;
     used = new long[lines.size()];
@@ -32,23 +32,23 @@ final class GroupDemands {
   static Numbers mdmmkp(Recipe recipe, Draws draws) {
     Numbers mmkp = HanLebletSimon.mmkp(recipe, draws);
     long[][] supplies = draws.rows(recipe.demands(), recipe.items(), 0, recipe.range());
-    List<Line> lines = new ArrayList<>(mmkp.knapsacks());
+    List<DrawnRow> lines = new ArrayList<>(mmkp.knapsacks());
     lines.addAll(HanLebletSimon.lines(recipe, supplies));
-    List<Line> met = new GroupDemands(recipe, lines).loosened();
+    List<DrawnRow> met = new GroupDemands(recipe, lines).loosened();
     return new Numbers(
         mmkp.profits(), met.subList(0, recipe.rows()), met.subList(recipe.rows(), met.size()));
   }
 
-  private List<Line> loosened() {
+  private List<DrawnRow> loosened() {
     double tightness = recipe.tightness().doubleValue();
     for (int start = 0; start < recipe.items(); start += recipe.groupSize()) {
       choose(start, start + recipe.groupSize(), tightness);
     }
-    List<Line> met = new ArrayList<>();
+    List<DrawnRow> met = new ArrayList<>();
     for (int row = 0; row < used.length; row++) {
-      Line line = lines.get(row);
+      DrawnRow line = lines.get(row);
       boolean missed = sign(row) * (line.bound() - used[row]) < 0;
-      met.add(missed ? new Line(line.weights(), used[row]) : line);
+      met.add(missed ? new DrawnRow(line.weights(), used[row]) : line);
     }
     return met;
   }

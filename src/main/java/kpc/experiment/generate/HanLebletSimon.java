@@ -3,7 +3,7 @@ package kpc.experiment.generate;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import kpc.experiment.generate.Numbers.Line;
+import kpc.experiment.generate.Numbers.DrawnRow;
 
 /** Han, Leblet and Simon's MMKP: weights follow profits, computed in reals and then rounded up. */
 final class HanLebletSimon {
@@ -44,8 +44,8 @@ final class HanLebletSimon {
   }
 
   /** Bounds each row between the sums of the groups' smallest and largest weights. */
-  static List<Line> lines(Recipe recipe, long[][] weights) {
-    List<Line> lines = new ArrayList<>();
+  static List<DrawnRow> lines(Recipe recipe, long[][] weights) {
+    List<DrawnRow> lines = new ArrayList<>();
     int size = recipe.groupSize();
     for (long[] row : weights) {
       long least = 0;
@@ -55,7 +55,7 @@ final class HanLebletSimon {
         least += group.least();
         most += group.most();
       }
-      lines.add(new Line(row, recipe.level(least, most, RoundingMode.CEILING)));
+      lines.add(new DrawnRow(row, recipe.level(least, most, RoundingMode.CEILING)));
     }
     return lines;
   }

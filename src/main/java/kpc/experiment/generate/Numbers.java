@@ -11,16 +11,16 @@ import kpc.model.Model;
 import kpc.model.Row;
 
 /** An instance as a generator draws it, in plain arrays. */
-record Numbers(long[] profits, List<Line> knapsacks, List<Line> demands) {
+record Numbers(long[] profits, List<DrawnRow> knapsacks, List<DrawnRow> demands) {
   /** One row. */
-  record Line(long[] weights, long bound) {}
+  record DrawnRow(long[] weights, long bound) {}
 
   Model model(Kind kind, String title, Groups groups) {
     return Model.of(
         kind, Items.maximizing(title, column(profits)), groups, rows(knapsacks), rows(demands));
   }
 
-  private static List<Row> rows(List<Line> lines) {
+  private static List<Row> rows(List<DrawnRow> lines) {
     return lines.stream()
         .map(line -> new Row("", column(line.weights()), BigDecimal.valueOf(line.bound())))
         .toList();

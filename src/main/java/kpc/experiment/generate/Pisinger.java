@@ -4,7 +4,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import kpc.experiment.generate.Numbers.Line;
+import kpc.experiment.generate.Numbers.DrawnRow;
 
 /** Pisinger's classes of instances with one row. */
 final class Pisinger {
@@ -17,7 +17,7 @@ final class Pisinger {
     long[] weights = draws.integers(recipe.items(), 1, recipe.range());
     long[] profits = profits(recipe, weights, recipe.range() / 10, draws);
     long capacity = recipe.level(0, LongStream.of(weights).sum(), RoundingMode.FLOOR);
-    return new Numbers(profits, List.of(new Line(weights, capacity)), List.of());
+    return new Numbers(profits, List.of(new DrawnRow(weights, capacity)), List.of());
   }
 
   static Numbers mckp(Recipe recipe, Draws draws) {
@@ -42,7 +42,7 @@ final class Pisinger {
       }
     }
     return new Numbers(
-        profits, List.of(new Line(weights, capacity(recipe, profits, weights))), List.of());
+        profits, List.of(new DrawnRow(weights, capacity(recipe, profits, weights))), List.of());
   }
 
   private static long[] profits(Recipe recipe, long[] weights, long spread, Draws draws) {

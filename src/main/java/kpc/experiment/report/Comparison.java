@@ -29,7 +29,7 @@ record Comparison(Kind from, Formulation to, String solver, List<Pair> pairs) {
   record Interval(double low, double high) {}
 
   /** Returns the comparisons, those of the same two formulations next to each other. */
-  static List<Comparison> all(Results results) {
+  static List<Comparison> all(Measurements results) {
     Map<List<Object>, Comparison> all = new LinkedHashMap<>();
     for (Plan.Entry entry : results.plan().entries()) {
       Subject subject = entry.subject();

@@ -21,7 +21,7 @@ record Field(Kind kind, int instances, List<Contender> contenders) {
   /** A formulation with a solver. */
   record Contender(Formulation formulation, String solver, List<Series> series) {}
 
-  static List<Field> all(Results results) {
+  static List<Field> all(Measurements results) {
     Map<Kind, List<Plan.Entry>> byKind =
         results.plan().entries().stream()
             .collect(

@@ -34,7 +34,7 @@ final class ResultsCsv {
             Seconds.of(result.presolveTime()).toPlainString(),
             result.objective().map(BigDecimal::toPlainString).orElse(""),
             result.bound().map(BigDecimal::toPlainString).orElse(""),
-            result.gap().isPresent() ? Tables.significant(result.gap().getAsDouble()) : "",
+            result.gap().isPresent() ? ReportTables.significant(result.gap().getAsDouble()) : "",
             Seconds.of(job.timeLimit()).toPlainString(),
             Integer.toString(job.threads()),
             CsvReport.asText(job.solver().version()),

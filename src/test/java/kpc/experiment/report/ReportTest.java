@@ -72,13 +72,13 @@ class ReportTest {
     }
   }
 
-  private Results results(int repeats) {
-    return new Results(
+  private Measurements results(int repeats) {
+    return new Measurements(
         new Plan(entries, List.of(CBC), Duration.ofSeconds(100), 1, repeats, List.of()), stored);
   }
 
   private String markdown(int repeats) throws IOException {
-    new Report(results(repeats)).write(new BenchFolder(root));
+    new BenchReport(results(repeats)).write(new BenchFolder(root));
     return Files.readString(root.resolve("report.md"));
   }
 

@@ -1,6 +1,8 @@
-package kpc.teach;
+package kpc.doc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static kpc.doc.Xml.element;
+import static kpc.doc.Xml.escaped;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,14 +20,6 @@ final class HtmlRenderer implements Renderer {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /** Escapes text for HTML or SVG, in content and in quoted attributes. */
-  static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 
   @Override
@@ -73,7 +67,7 @@ final class HtmlRenderer implements Renderer {
   }
 
   @Override
-  public String table(Table table) {
+  public String table(Matrix table) {
     StringBuilder html = new StringBuilder("<figure>\n");
     if (!table.caption().isEmpty()) {
       html.append("<figcaption>").append(element("strong", table.caption()));
@@ -93,7 +87,7 @@ final class HtmlRenderer implements Renderer {
     return html + "</table></div>\n</figure>\n";
   }
 
-  private static String cell(Table table, int row, int column) {
+  private static String cell(Matrix table, int row, int column) {
     Cell cell = table.rows().get(row).get(column);
     StringJoiner classes = new StringJoiner(" ", " class=\"", "\"").setEmptyValue("");
     if (table.isNumeric(column)) {
@@ -119,9 +113,9 @@ final class HtmlRenderer implements Renderer {
 
   /** Each term is a formula of its own, since browsers break no line inside one. */
   @Override
-  public String program(Document.Program program) {
+  public String program(Document.Equations program) {
     StringBuilder html = new StringBuilder("<div class=\"scroll\"><div class=\"program\">\n");
-    for (Document.Line line : program.lines()) {
+    for (Document.Equation line : program.lines()) {
       html.append("<div class=\"lead\">" + line.lead() + "</div><div class=\"terms\">");
       line.terms().forEach(term -> html.append(math(term)));
       html.append("</div><div class=\"tag\">" + math(line.tag()) + "</div>\n");
@@ -133,9 +127,5 @@ final class HtmlRenderer implements Renderer {
     return formula.mathml().isEmpty()
         ? ""
         : "<math displaystyle=\"true\">" + formula.mathml() + "</math>";
-  }
-
-  private static String element(String tag, String text) {
-    return "<" + tag + ">" + escaped(text) + "</" + tag + ">";
   }
 }

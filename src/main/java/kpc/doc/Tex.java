@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -20,9 +20,9 @@ final class Tex {
   private Tex() {}
 
   /** Returns the lines of an alignment of three left-aligned columns, with long rows broken. */
-  static String aligned(Document.Program program) {
+  static String aligned(Document.Equations program) {
     StringJoiner lines = new StringJoiner(" \\\\\n", "", "\n");
-    for (Document.Line line : program.lines()) {
+    for (Document.Equation line : program.lines()) {
       String lead = line.lead().isEmpty() ? "" : "\\text{" + line.lead() + "} \\quad ";
       StringBuilder row = new StringBuilder("& " + lead + "&& ");
       int total = line.terms().stream().mapToInt(Formula::width).sum();

@@ -20,17 +20,17 @@ import kpc.text.OutputFile;
 import kpc.text.Plural;
 
 /** What the report says, and in which order. */
-public final class Report {
+public final class BenchReport {
   private static final int MOST_FAILURES = 50;
 
-  private final Results results;
+  private final Measurements results;
   private final Plan plan;
   private final List<Comparison> comparisons;
   private final List<Field> fields;
   private final List<Block> blocks = new ArrayList<>();
 
   /** Works out the report. */
-  public Report(Results results) {
+  public BenchReport(Measurements results) {
     this.results = results;
     plan = results.plan();
     comparisons = Comparison.all(results);
@@ -68,7 +68,9 @@ public final class Report {
   /** Returns the main table, for a terminal. */
   public String summary() {
     Block.Table table =
-        comparisons.isEmpty() ? Tables.counts(fields) : Tables.summary(comparisons, plan.repeats());
+        comparisons.isEmpty()
+            ? ReportTables.counts(fields)
+            : ReportTables.summary(comparisons, plan.repeats());
     TextTable text = new TextTable(table.alignment()).add(table.header().toArray(String[]::new));
     table.rows().forEach(row -> text.add(row.toArray(String[]::new)));
     return text + "\n" + tally() + "\n";
@@ -108,7 +110,7 @@ public final class Report {
                   + " still to run. Repeat the command to go on.",
               List.of()));
     }
-    if (Tables.machines(results.all()).rows().size() > 1) {
+    if (ReportTables.machines(results.all()).rows().size() > 1) {
       blocks.add(
           new Block.Alert(
               "The solves did not all run under the same conditions: see Setup.", List.of()));
@@ -122,7 +124,7 @@ public final class Report {
 
   private void comparisons() {
     blocks.add(new Block.Heading(2, "Summary"));
-    blocks.add(Tables.summary(comparisons, plan.repeats()));
+    blocks.add(ReportTables.summary(comparisons, plan.repeats()));
     say(
         "T1 is the time in seconds for an instance as written, and T2 for its other formulation. Their means mT1 and mT2 cover only the instances solved in both, in every repeat: a run that hit the limit or failed is in no mean. Dev is mT2 / mT1 × 100, so below 100% the other formulation is faster. Noise is the 95% confidence interval of Dev over the repeats.");
     Map<String, List<Comparison>> byTitle =
@@ -137,7 +139,7 @@ public final class Report {
     byTitle.forEach(
         (title, bySolver) -> {
           blocks.add(new Block.Heading(3, title));
-          blocks.add(Tables.sets(bySolver, plan.repeats()));
+          blocks.add(ReportTables.sets(bySolver, plan.repeats()));
         });
     blocks.add(new Block.Heading(2, "T1 against T2"));
     say(
@@ -154,12 +156,12 @@ public final class Report {
         "A curve shows the share of instances solved within some factor of the fastest time for each. Higher is better; an unsolved instance never counts.");
     blocks.add(new Block.Figures(fields.stream().map(Plots::profile).toList()));
     blocks.add(new Block.Heading(2, "Solved counts and final gaps"));
-    blocks.add(Tables.counts(fields));
+    blocks.add(ReportTables.counts(fields));
   }
 
   private void noise() {
     blocks.add(new Block.Heading(2, "Noise"));
-    Block.Table table = Tables.noise(results);
+    Block.Table table = ReportTables.noise(results);
     if (table.rows().isEmpty()) {
       say(
           "Not measured, since nothing was solved twice. Use --repeat 3 or more before you trust a small difference.");
@@ -177,7 +179,7 @@ public final class Report {
         results.all().stream().filter(run -> run.ending() == Ending.FAILED).toList();
     if (!failed.isEmpty()) {
       blocks.add(new Block.Heading(2, "Failures"));
-      blocks.add(Tables.failures(failed.stream().limit(MOST_FAILURES).toList()));
+      blocks.add(ReportTables.failures(failed.stream().limit(MOST_FAILURES).toList()));
       if (failed.size() > MOST_FAILURES) {
         say("results.csv has the other " + (failed.size() - MOST_FAILURES) + ".");
       }
@@ -196,7 +198,7 @@ public final class Report {
             + " s, with no gap allowed, and was run "
             + Plural.counted(plan.repeats(), "time")
             + ". Times are by the wall clock, from handing the model to the solver until its answer is read, plus presolve where there is one.");
-    blocks.add(Tables.machines(results.all()));
+    blocks.add(ReportTables.machines(results.all()));
   }
 
   private void say(String text) {

@@ -19,14 +19,14 @@ import kpc.experiment.store.SolverVersion;
 import kpc.experiment.store.Subject;
 
 /** A plan, with those of its results that exist. */
-public record Results(Plan plan, Map<Job, Measurement> byJob) {
+public record Measurements(Plan plan, Map<Job, Measurement> byJob) {
   /** Reads a plan's results from its folder. */
-  public static Results read(Plan plan, BenchFolder folder, Consumer<String> notes) {
+  public static Measurements read(Plan plan, BenchFolder folder, Consumer<String> notes) {
     Map<Job, Measurement> byJob = new HashMap<>();
     for (Job job : plan.jobs()) {
       folder.result(job, notes).ifPresent(result -> byJob.put(job, result));
     }
-    return new Results(plan, byJob);
+    return new Measurements(plan, byJob);
   }
 
   /** Returns every result, by instance, solver, formulation and repeat. */

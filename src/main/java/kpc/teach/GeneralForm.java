@@ -1,20 +1,21 @@
 package kpc.teach;
 
-import static kpc.teach.Formula.letter;
+import static kpc.doc.Formula.letter;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import kpc.doc.Document.Equation;
+import kpc.doc.Document.Equations;
+import kpc.doc.Formula;
 import kpc.model.Choice;
 import kpc.model.Kind;
 import kpc.model.Model;
-import kpc.teach.Document.Line;
-import kpc.teach.Document.Program;
 import kpc.text.Plural;
 
 /** A kind's general program in sums, in the paper's notation. */
-final class Formulation {
+final class GeneralForm {
   private static final Formula I = letter("i");
   private static final Formula J = letter("j");
   private static final Formula K = letter("k");
@@ -22,9 +23,9 @@ final class Formulation {
   private static final Formula GROUP_SIZE =
       Formula.of(Formula.sign("|"), letter("G").sub(I), Formula.sign("|"));
 
-  private Formulation() {}
+  private GeneralForm() {}
 
-  static Program of(Model model) {
+  static Equations of(Model model) {
     Kind kind = model.kind();
     boolean grouped = kind.choice().isPresent();
     Formula index = grouped ? Formula.of(I, J) : J;
@@ -34,7 +35,7 @@ final class Formulation {
             ? Formula.of(Formula.sum(I, letter("n")), Formula.sum(J, GROUP_SIZE))
             : Formula.sum(J, letter("N"));
     Formula offset = hasOffset(model) ? Formula.of(letter("v"), Formula.PLUS) : Formula.NOTHING;
-    List<Line> lines = new ArrayList<>();
+    List<Equation> lines = new ArrayList<>();
     String sense = model.objective().sense().toString();
     lines.add(line(sense, Formula.NOTHING, offset, sums, letter("p").sub(index), x));
     Formula weights = kind.hasOneRow() ? letter("w").sub(index) : letter("w").sub(index, K);
@@ -58,7 +59,7 @@ final class Formulation {
       all = Formula.of(groups, Formula.sign(";"), all);
     }
     lines.add(line("", all.bracketed(), x, Formula.BINARY));
-    return new Program(lines);
+    return new Equations(lines);
   }
 
   /** Says what the letters stand for, and their values in this model. */
@@ -89,7 +90,7 @@ final class Formulation {
     return model.objective().offset().signum() != 0;
   }
 
-  private static Line line(String lead, Formula tag, Formula... parts) {
-    return new Line(lead, List.of(Formula.of(parts)), tag);
+  private static Equation line(String lead, Formula tag, Formula... parts) {
+    return new Equation(lead, List.of(Formula.of(parts)), tag);
   }
 }

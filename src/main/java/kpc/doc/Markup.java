@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.Locale;
 

@@ -16,10 +16,10 @@ import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Setup;
 
 /** The report's tables. */
-final class Tables {
+final class ReportTables {
   private static final String NONE = "–";
 
-  private Tables() {}
+  private ReportTables() {}
 
   static Block.Table summary(List<Comparison> comparisons, int repeats) {
     List<List<String>> rows = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Tables {
               percent(each.dev()),
               interval(noise),
               percent(each.meanDevOfSets()),
-              noise.map(Tables::verdict).orElse(NONE)));
+              noise.map(ReportTables::verdict).orElse(NONE)));
     }
     return new Block.Table(
         "llrrrrrrl",
@@ -150,7 +150,7 @@ final class Tables {
   }
 
   /** Returns, for each solver, how much the repeats of a solve differ. */
-  static Block.Table noise(Results results) {
+  static Block.Table noise(Measurements results) {
     Map<String, List<Series>> bySolver = new LinkedHashMap<>();
     for (Series series : results.everySeries()) {
       if (series.isSolved() && series.runs().size() > 1) {

@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param rowRules the rows that have a line above them
  * @param columnRules the columns that have a line to their left
  */
-record Table(
+public record Matrix(
     String caption,
     List<List<Cell>> rows,
     int headRows,
@@ -26,18 +26,18 @@ record Table(
     implements Document.Block {
 
   /** Returns a table with one row of headings, and no other lines. */
-  static Table plain(List<String> headings, List<List<Cell>> body) {
+  public static Matrix plain(List<String> headings, List<List<Cell>> body) {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(headings.stream().map(Cell::word).toList());
     rows.addAll(body);
-    return new Table("", rows, 1, 0, Set.of(1), Set.of());
+    return new Matrix("", rows, 1, 0, Set.of(1), Set.of());
   }
 
-  int columns() {
+  public int columns() {
     return rows.get(0).size();
   }
 
-  List<Cell> column(int column) {
+  public List<Cell> column(int column) {
     return rows.stream().map(row -> row.get(column)).toList();
   }
 
@@ -58,13 +58,13 @@ record Table(
         .toList();
   }
 
-  Table transposed() {
+  public Matrix transposed() {
     List<List<Cell>> turned = IntStream.range(0, columns()).mapToObj(this::column).toList();
-    return new Table(caption, turned, headColumns, headRows, columnRules, rowRules);
+    return new Matrix(caption, turned, headColumns, headRows, columnRules, rowRules);
   }
 
   /** Cuts the table into parts that fit a width, each of which repeats the naming columns. */
-  List<Table> panels(int width, ToIntFunction<Cell> measure) {
+  List<Matrix> panels(int width, ToIntFunction<Cell> measure) {
     int[] widths = widths(measure);
     int room = width - Arrays.stream(widths, 0, headColumns).sum();
     int needed = Arrays.stream(widths, headColumns, widths.length).sum();
@@ -73,7 +73,7 @@ record Table(
     boolean grouped =
         IntStream.range(headColumns + 1, widths.length)
             .anyMatch(column -> groupWidth(column, widths) > 0);
-    List<Table> panels = new ArrayList<>();
+    List<Matrix> panels = new ArrayList<>();
     int from = headColumns;
     int used = 0;
     for (int column = headColumns; column < widths.length; column++) {
@@ -108,7 +108,7 @@ record Table(
         .toArray();
   }
 
-  private Table part(int from, int to) {
+  private Matrix part(int from, int to) {
     List<Integer> kept =
         IntStream.concat(IntStream.range(0, headColumns), IntStream.range(from, to))
             .boxed()
@@ -120,6 +120,6 @@ record Table(
       }
     }
     List<List<Cell>> cut = rows.stream().map(row -> kept.stream().map(row::get).toList()).toList();
-    return new Table(caption, cut, headRows, headColumns, rowRules, rules);
+    return new Matrix(caption, cut, headRows, headColumns, rowRules, rules);
   }
 }

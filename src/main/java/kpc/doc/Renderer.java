@@ -1,12 +1,12 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import kpc.teach.Document.Block;
-import kpc.teach.Document.Bullets;
-import kpc.teach.Document.Heading;
-import kpc.teach.Document.Paragraph;
-import kpc.teach.Document.Program;
+import kpc.doc.Document.Block;
+import kpc.doc.Document.Bullets;
+import kpc.doc.Document.Equations;
+import kpc.doc.Document.Heading;
+import kpc.doc.Document.Paragraph;
 
 /** Writes blocks in one markup. Each method returns whole lines, and escapes what it is given. */
 interface Renderer {
@@ -18,9 +18,9 @@ interface Renderer {
 
   String bullets(List<Sentence> lines);
 
-  String table(Table table);
+  String table(Matrix table);
 
-  String program(Program program);
+  String program(Equations program);
 
   /** Puts a body, which has no title, into a file that stands alone. */
   default String whole(String title, String body) {
@@ -47,6 +47,6 @@ interface Renderer {
     if (block instanceof Bullets bullets) {
       return bullets(bullets.lines());
     }
-    return block instanceof Table table ? table(table) : program((Program) block);
+    return block instanceof Matrix table ? table(table) : program((Equations) block);
   }
 }

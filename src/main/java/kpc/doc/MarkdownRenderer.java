@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +38,7 @@ final class MarkdownRenderer implements Renderer {
   }
 
   @Override
-  public String table(Table table) {
+  public String table(Matrix table) {
     StringBuilder text = new StringBuilder();
     if (!table.caption().isEmpty()) {
       StringJoiner legend = new StringJoiner(", ", " (", ")").setEmptyValue("");
@@ -77,7 +77,7 @@ final class MarkdownRenderer implements Renderer {
   }
 
   @Override
-  public String program(Document.Program program) {
+  public String program(Document.Equations program) {
     return "$$\n\\begin{alignedat}{3}\n" + Tex.aligned(program) + "\\end{alignedat}\n$$\n";
   }
 

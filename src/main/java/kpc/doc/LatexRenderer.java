@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -62,14 +62,14 @@ final class LatexRenderer implements Renderer {
   }
 
   @Override
-  public String table(Table table) {
+  public String table(Matrix table) {
     StringBuilder caption = new StringBuilder("\\textbf{" + Tex.escaped(table.caption()) + "}");
     for (Cell.Mark mark : table.marks()) {
       caption.append("\\quad\\colorbox" + colour(mark) + "{" + shaped(mark, mark.word()) + "}");
     }
     StringJoiner panels = new StringJoiner("\n");
     String above = table.caption().isEmpty() ? "" : caption + "\\par\\smallskip\n";
-    for (Table panel : table.panels(TABLE_WIDTH, LatexRenderer::width)) {
+    for (Matrix panel : table.panels(TABLE_WIDTH, LatexRenderer::width)) {
       // The box keeps a caption on the page of its table.
       panels.add(
           "\\smallskip\\noindent\\begin{minipage}{\\linewidth}\\small\n"
@@ -89,7 +89,7 @@ final class LatexRenderer implements Renderer {
     return 2 + brackets + (cell.form() == Cell.Form.VARIABLE ? length - 1 : length + length / 5);
   }
 
-  private static String tabular(Table table) {
+  private static String tabular(Matrix table) {
     StringBuilder tex = new StringBuilder("\\begin{tabular}{");
     for (int column = 0; column < table.columns(); column++) {
       tex.append(table.columnRules().contains(column) ? "|" : "");
@@ -138,7 +138,7 @@ final class LatexRenderer implements Renderer {
   }
 
   @Override
-  public String program(Document.Program program) {
+  public String program(Document.Equations program) {
     return "\\begin{alignat*}{3}\n" + Tex.aligned(program) + "\\end{alignat*}\n";
   }
 }

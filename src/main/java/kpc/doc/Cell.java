@@ -1,14 +1,14 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 
 /** One place of a table. */
-record Cell(String text, Form form, Mark mark) {
-  static final Cell EMPTY = word("");
-  static final Cell GAP = new Cell("...", Form.NUMBER, Mark.NONE);
+public record Cell(String text, Form form, Mark mark) {
+  public static final Cell EMPTY = word("");
+  public static final Cell GAP = new Cell("...", Form.NUMBER, Mark.NONE);
 
-  enum Form {
+  public enum Form {
     /** Any text, the user's included. */
     WORD,
     /** A number, perhaps after a relation, in ASCII. */
@@ -18,7 +18,7 @@ record Cell(String text, Form form, Mark mark) {
   }
 
   /** What a step did to a cell. */
-  enum Mark {
+  public enum Mark {
     NONE,
     NEW,
     CHANGED,
@@ -29,19 +29,19 @@ record Cell(String text, Form form, Mark mark) {
     }
   }
 
-  static Cell word(String text) {
+  public static Cell word(String text) {
     return new Cell(text, Form.WORD, Mark.NONE);
   }
 
-  static Cell number(String before, BigDecimal value) {
+  public static Cell number(String before, BigDecimal value) {
     return new Cell(before + value.toPlainString(), Form.NUMBER, Mark.NONE);
   }
 
-  static Cell variable(String name) {
+  public static Cell variable(String name) {
     return new Cell(name, Form.VARIABLE, Mark.NONE);
   }
 
-  Cell marked(Mark how) {
+  public Cell marked(Mark how) {
     return text.isEmpty() ? this : new Cell(text, form, how);
   }
 

@@ -1,4 +1,4 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,15 +7,16 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Words that may list items, whose variables a markup sets as it does in a table. */
-record Sentence(List<Cell> parts) {
-  private static final int MOST_LISTED = DataTable.MOST_ITEMS;
+public record Sentence(List<Cell> parts) {
+  private static final int MOST_LISTED = 24;
 
-  static Sentence of(String text) {
+  public static Sentence of(String text) {
     return new Sentence(List.of(Cell.word(text)));
   }
 
   /** Names the first few of some items or rows, and counts the rest. */
-  static Sentence listing(String before, int[] indices, IntFunction<Cell> name, String after) {
+  public static Sentence listing(
+      String before, int[] indices, IntFunction<Cell> name, String after) {
     List<Cell> parts = new ArrayList<>();
     for (int at = 0; at < Math.min(indices.length, MOST_LISTED); at++) {
       parts.add(Cell.word(at == 0 ? before : ", "));

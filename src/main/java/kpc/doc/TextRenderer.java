@@ -1,9 +1,9 @@
-package kpc.teach;
+package kpc.doc;
 
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import kpc.teach.Cell.Mark;
+import kpc.doc.Cell.Mark;
 import kpc.text.Printable;
 
 /** Text for a terminal. Changes are marked by signs, so colour only adds to them. */
@@ -41,10 +41,10 @@ record TextRenderer(boolean colour) implements Renderer {
   }
 
   @Override
-  public String table(Table table) {
+  public String table(Matrix table) {
     StringJoiner panels = new StringJoiner("\n");
     int bars = table.columnRules().size();
-    for (Table panel : table.panels(TABLE_WIDTH - Math.min(bars, 12), cell -> width(cell) + 1)) {
+    for (Matrix panel : table.panels(TABLE_WIDTH - Math.min(bars, 12), cell -> width(cell) + 1)) {
       panels.add(grid(panel));
     }
     String legend =
@@ -55,7 +55,7 @@ record TextRenderer(boolean colour) implements Renderer {
     return (caption.isEmpty() ? "" : caption + "\n") + panels;
   }
 
-  private String grid(Table table) {
+  private String grid(Matrix table) {
     int[] widths = table.widths(TextRenderer::width);
     StringBuilder rule = new StringBuilder(" ");
     for (int column = 0; column < widths.length; column++) {
@@ -81,7 +81,7 @@ record TextRenderer(boolean colour) implements Renderer {
 
   /** A terminal has no mathematics of its own, and TeX is what its users read most easily. */
   @Override
-  public String program(Document.Program program) {
+  public String program(Document.Equations program) {
     return Tex.aligned(program);
   }
 

@@ -1,0 +1,18 @@
+package kpc.doc;
+
+/** Text inside HTML and SVG. */
+public final class Xml {
+  private Xml() {}
+
+  /** Escapes text, for content and for quoted attributes. */
+  public static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  static String element(String tag, String text) {
+    return "<" + tag + ">" + escaped(text) + "</" + tag + ">";
+  }
+}
