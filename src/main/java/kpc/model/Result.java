@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param items the chosen items, in the user's order
  * @param rows each knapsack row, then each demand row; empty without a solution
  * @param notes why the status is what it is, where that needs saying
+ * @param solver what gave the answer, such as "cbc", or "presolve" if no solver was needed; nothing
+ *     for an answer that was lifted
  */
 public record Result(
     Status status,
@@ -19,7 +21,8 @@ public record Result(
     Optional<BigDecimal> bound,
     List<Item> items,
     List<Use> rows,
-    List<String> notes) {
+    List<String> notes,
+    Optional<String> solver) {
 
   /** Copies the lists, and drops the bound's trailing zeros. */
   public Result {
@@ -27,6 +30,17 @@ public record Result(
     items = List.copyOf(items);
     rows = List.copyOf(rows);
     notes = List.copyOf(notes);
+  }
+
+  /** Makes a result that names no solver. */
+  public Result(
+      Status status,
+      Optional<BigDecimal> objective,
+      Optional<BigDecimal> bound,
+      List<Item> items,
+      List<Use> rows,
+      List<String> notes) {
+    this(status, objective, bound, items, rows, notes, Optional.empty());
   }
 
   /**

@@ -17,6 +17,8 @@ import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
+import kpc.solve.Start;
+import kpc.solve.Termination;
 import kpc.solve.external.solution.SolutionFiles;
 
 /**
@@ -33,7 +35,7 @@ public record Judge(Problem problem, Model target, Function<Solution, Optional<S
    */
   public Result solve(Solver solver, Run run, List<Solution> known) {
     Result result = solve(solver, run);
-    if (result.status() == Status.UNKNOWN && !run.hasRunOut()) {
+    if (result.status() == Status.UNKNOWN && run.termination() == Termination.GAVE_UP) {
       return result;
     }
     Objective objective = problem.items().objective();
@@ -58,7 +60,8 @@ public record Judge(Problem problem, Model target, Function<Solution, Optional<S
 
   /** Solves the target. An answer that fails the check is no answer: the status is unknown. */
   public Result solve(Solver solver, Run run) {
-    Answer answer = solver.solve(target, run);
+    run.beginSolve(target.objective().sense());
+    Answer answer = solver.solve(target, Start.COLD, run);
     try {
       return check(answer);
     } catch (KpcException refusal) {

@@ -16,6 +16,8 @@ import kpc.model.Solution;
 import kpc.search.IntegerModel;
 import kpc.transform.Description;
 import kpc.transform.ItemMap;
+import kpc.transform.Phase;
+import kpc.transform.RowMap;
 import kpc.transform.Step;
 
 /** What a pass has found, and the step that takes it out of the model. */
@@ -74,13 +76,15 @@ final class Reduction {
             groups.get(),
             remaining(source.knapsacks(), places, size, taken),
             remaining(source.demands(), places, size, taken));
-    ItemMap map = new ItemMap(places, size);
+    ItemMap map = new ItemMap(places, size, taken);
     return Finding.of(
         new Step(
+            Phase.PRESOLVE,
             why,
             source,
             target,
             map,
+            RowMap.inPlace(source, target),
             chosen -> Optional.of(withForced(map.back(chosen))),
             Optional.empty()));
   }
@@ -140,7 +144,19 @@ final class Reduction {
   /** Returns the step that leaves the items alone and replaces the rows. */
   static Finding withRows(Description why, Model source, List<Row> knapsacks, List<Row> demands) {
     Model target = Model.of(source.kind(), source.items(), source.groups(), knapsacks, demands);
-    return Finding.of(new Step(why, source, target, ItemMap.SAME, Optional::of, Optional.empty()));
+    boolean dropsRows =
+        knapsacks.size() < source.knapsacks().size() || demands.size() < source.demands().size();
+    RowMap rows = dropsRows ? RowMap.ofKept(source, target) : RowMap.inPlace(source, target);
+    return Finding.of(
+        new Step(
+            Phase.PRESOLVE,
+            why,
+            source,
+            target,
+            ItemMap.SAME,
+            rows,
+            Optional::of,
+            Optional.empty()));
   }
 
   /** Returns the step to the smallest infeasible model, unless the source has no items anyway. */
@@ -155,6 +171,13 @@ final class Reduction {
             source.kind(), source.items().moved(places, 0), Groups.NONE, impossible, List.of());
     return Finding.of(
         new Step(
-            INFEASIBLE, source, target, new ItemMap(places, 0), Optional::of, Optional.empty()));
+            Phase.PRESOLVE,
+            INFEASIBLE,
+            source,
+            target,
+            new ItemMap(places, 0),
+            RowMap.of(RowMap.NEW),
+            Optional::of,
+            Optional.empty()));
   }
 }

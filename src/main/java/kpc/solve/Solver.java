@@ -18,9 +18,18 @@ public interface Solver {
   String version();
 
   /**
-   * Solves with no gap allowed. A solver that fails gives {@link Status#UNKNOWN} and a note.
+   * Checks what can be checked at no cost, so that a solver that is missing is reported even for a
+   * model that presolve settles.
    *
    * @throws KpcException if it is not installed, with how to install it
    */
-  Answer solve(Model model, Run run);
+  default void requireInstalled() {}
+
+  /**
+   * Solves a model of one item or more, with no gap allowed, in the time that the run has left.
+   *
+   * @return the answer, which is {@link Answer#failed} if the solver crashes
+   * @throws KpcException if it is not installed, with how to install it
+   */
+  Answer solve(Model model, Start start, Run run);
 }

@@ -104,7 +104,7 @@ final class DropLightest implements Rule {
     }
     Items items =
         new Items(source.items().title(), objective, source.items().names().moved(places, size));
-    ItemMap map = new ItemMap(places, size);
+    ItemMap map = new ItemMap(places, size, Solution.of(lightest));
     return new Step(
         description(),
         source,

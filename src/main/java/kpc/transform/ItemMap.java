@@ -15,9 +15,16 @@ public final class ItemMap {
 
   private final int @Nullable [] places;
   private final int size;
+  private final Solution taken;
 
   /** Item j goes to {@code places[j]} among {@code size} items, or away if that is negative. */
   public ItemMap(int @Nullable [] places, int size) {
+    this(places, size, Solution.of());
+  }
+
+  /** Likewise, where the removed items in {@code taken} are taken in advance. */
+  public ItemMap(int @Nullable [] places, int size, Solution taken) {
+    this.taken = taken;
     this.places = places;
     this.size = size;
   }
@@ -25,6 +32,11 @@ public final class ItemMap {
   /** Returns where a source item stands in the target, or -1 if it was removed. */
   public int place(int sourceItem) {
     return places == null ? sourceItem : places[sourceItem];
+  }
+
+  /** Returns whether a source item was removed because it is taken in advance. */
+  public boolean isTaken(int sourceItem) {
+    return taken.has(sourceItem);
   }
 
   /** Returns the source item behind each of the target's items, and -1 for each dummy. */

@@ -1,10 +1,14 @@
 package kpc.transform;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import kpc.model.Column;
+import kpc.model.ColumnBuilder;
 import kpc.model.Groups;
 import kpc.model.Kind;
 import kpc.model.Model;
+import kpc.model.Row;
 
 /** A model that happens to have a narrower kind's shape is one of that kind. */
 final class Narrow implements Rule {
@@ -32,7 +36,7 @@ final class Narrow implements Rule {
     if (!source.demands().isEmpty()) {
       return Optional.of("it has demand rows");
     }
-    if (to.hasOneRow() && source.knapsacks().size() != 1) {
+    if (to.hasOneRow() && source.knapsacks().size() > 1) {
       return Optional.of("it has " + source.knapsacks().size() + " knapsack rows, not one");
     }
     if (source instanceof Model.Gubmkp && source.groups().count() != source.size()) {
@@ -44,7 +48,13 @@ final class Narrow implements Rule {
   @Override
   public Step apply(Model source, Kind to) {
     Groups groups = to.choice().isPresent() ? source.groups() : Groups.NONE;
-    Model target = Model.of(to, source.items(), groups, source.knapsacks(), List.of());
+    List<Row> rows = source.knapsacks();
+    if (to.hasOneRow() && rows.isEmpty()) {
+      // Presolve may have dropped the last row, which must not put a kind out of reach.
+      Column zeros = new ColumnBuilder().repeat(BigDecimal.ZERO, source.size()).build();
+      rows = List.of(new Row("idle", zeros, BigDecimal.ZERO));
+    }
+    Model target = Model.of(to, source.items(), groups, rows, List.of());
     return new Step(description(), source, target, ItemMap.SAME);
   }
 }

@@ -56,9 +56,9 @@ public record Route(Model source, List<Step> steps) {
   public List<String> summary() {
     List<String> lines = new ArrayList<>();
     for (Step step : steps) {
-      if (!step.isPresolve()) {
+      if (step.phase() == Phase.RULE) {
         lines.add(step.source().kind() + " -> " + step.target().kind() + ": " + step.rule().name());
-      } else if (!lines.contains("presolve")) {
+      } else if (step.isPresolve() && !lines.contains("presolve")) {
         lines.add("presolve");
       }
     }

@@ -1,7 +1,9 @@
 package kpc.transform;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
+import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Solution;
 
@@ -9,29 +11,45 @@ import kpc.model.Solution;
  * A rule that has run.
  *
  * @param items which of the source's items each of the target's is
+ * @param rows which of the source's rows each of the target's comes from
  * @param lift takes a feasible solution of the target to one of the source with the same value; it
  *     gives nothing only after a rule that is not one to one
  * @param note what a user should be told about this step
  * @param known a feasible solution of the source that the step came across
  */
 public record Step(
+    Phase phase,
     Description rule,
     Model source,
     Model target,
     ItemMap items,
+    RowMap rows,
     Function<Solution, Optional<Solution>> lift,
     Optional<String> note,
     Optional<Solution> known) {
 
   /** A step that knows no solution. */
   public Step(
+      Phase phase,
+      Description rule,
+      Model source,
+      Model target,
+      ItemMap items,
+      RowMap rows,
+      Function<Solution, Optional<Solution>> lift,
+      Optional<String> note) {
+    this(phase, rule, source, target, items, rows, lift, note, Optional.empty());
+  }
+
+  /** A rule's step. No rule drops or reorders rows, but for demands that become knapsack rows. */
+  Step(
       Description rule,
       Model source,
       Model target,
       ItemMap items,
       Function<Solution, Optional<Solution>> lift,
       Optional<String> note) {
-    this(rule, source, target, items, lift, note, Optional.empty());
+    this(Phase.RULE, rule, source, target, items, RowMap.inPlace(source, target), lift, note);
   }
 
   /** A step whose way back is only to drop the dummies and renumber. */
@@ -45,13 +63,38 @@ public record Step(
         Optional.empty());
   }
 
-  /** Returns whether this is a pass of presolve: every rule changes the kind, and no pass does. */
+  /** Returns whether this is a pass of presolve. */
   public boolean isPresolve() {
-    return source.kind() == target.kind();
+    return phase == Phase.PRESOLVE;
+  }
+
+  /**
+   * Takes a solution of the source to the target: its items that are left, and the dummy of each
+   * group that has none of them. The result may be infeasible if the step removed one of its items.
+   */
+  public Solution forward(Solution solution) {
+    BitSet chosen = new BitSet();
+    for (int item : solution.items()) {
+      if (items.place(item) >= 0) {
+        chosen.set(items.place(item));
+      }
+    }
+    if (target.size() > source.size()) {
+      int[] origins = items.origins(target.size());
+      Groups groups = target.groups();
+      for (int group = 0; group < groups.count(); group++) {
+        int last = groups.end(group) - 1;
+        int next = chosen.nextSetBit(groups.start(group));
+        if (origins[last] < 0 && (next < 0 || next > last)) {
+          chosen.set(last);
+        }
+      }
+    }
+    return Solution.of(chosen);
   }
 
   /** Returns this step with a solution of its source. */
   public Step knowing(Solution solution) {
-    return new Step(rule, source, target, items, lift, note, Optional.of(solution));
+    return new Step(phase, rule, source, target, items, rows, lift, note, Optional.of(solution));
   }
 }

@@ -148,7 +148,8 @@ class LiftTest {
             {"status": "feasible", "objective": 4, "bound": null,
              "items": [{"index": 1, "name": "x1_1", "group": "g", "profit": 1},
                        {"index": 3, "name": "x2_1", "group": "h", "profit": 3}],
-             "rows": [{"name": "p", "used": 4, "relation": "<=", "bound": 4.5}], "notes": []}
+             "rows": [{"name": "p", "used": 4, "relation": "<=", "bound": 4.5}], "notes": [],
+             "solver": null}
             """);
   }
 }

@@ -30,6 +30,7 @@ import kpc.pipeline.Solvers;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
+import kpc.solve.Start;
 import kpc.testing.Cli;
 import kpc.testing.Outcome;
 import kpc.testing.Processes;
@@ -203,7 +204,7 @@ class ServerTest {
           }
 
           @Override
-          public Answer solve(Model model, Run run) {
+          public Answer solve(Model model, Start start, Run run) {
             started.countDown();
             return answer.join();
           }

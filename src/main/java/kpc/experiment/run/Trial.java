@@ -22,6 +22,8 @@ import kpc.presolve.Presolve;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
+import kpc.solve.Start;
+import kpc.solve.Termination;
 import kpc.transform.Route;
 
 /** The timed solve of one job, and the exact check of its answer. */
@@ -56,7 +58,7 @@ final class Trial {
     if (job.formulation().presolved()) {
       Presolve.extend(Route.at(small));
     }
-    solver.solve(small, new Run(job.timeLimit(), job.threads()));
+    solver.solve(small, Start.COLD, new Run(job.timeLimit(), job.threads()));
   }
 
   /** Times presolve and the solver on a route's target; presolve spends the same time limit. */
@@ -67,7 +69,8 @@ final class Trial {
     Duration presolve = Duration.ofNanos(presolved ? System.nanoTime() - started : 0);
     Duration left = job.timeLimit().minus(presolve);
     Run run = new Run(Collections.max(List.of(left, Duration.ofMillis(1))), job.threads());
-    Answer answer = solver.solve(route.target(), run);
+    run.beginSolve(route.target().objective().sense());
+    Answer answer = solver.solve(route.target(), Start.COLD, run);
     Duration time = presolve.plus(run.elapsed());
     Result result;
     try {
@@ -101,7 +104,7 @@ final class Trial {
     if (claimsProof) {
       return status == Status.INFEASIBLE ? Ending.INFEASIBLE : Ending.FAILED;
     }
-    boolean orderly = answer.solution().isPresent() || answer.notes().contains(run.whyUnfinished());
+    boolean orderly = answer.termination() != Termination.FAILED;
     return orderly && ranLong(time) ? Ending.LIMIT : Ending.FAILED;
   }
 

@@ -43,5 +43,6 @@ public final class JsonReport {
       json.writeString(note);
     }
     json.writeEndArray();
+    json.writeStringField("solver", result.solver().orElse(null));
   }
 }

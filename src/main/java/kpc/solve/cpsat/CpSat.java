@@ -2,11 +2,10 @@ package kpc.solve.cpsat;
 
 import kpc.model.KpcException;
 import kpc.model.Model;
-import kpc.model.Solution;
-import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
+import kpc.solve.Start;
 
 /** The embedded solver. This class keeps clear of OR-Tools, which {@link CpSatSearch} loads. */
 public final class CpSat implements Solver {
@@ -22,16 +21,9 @@ public final class CpSat implements Solver {
   }
 
   @Override
-  public Answer solve(Model model, Run run) {
-    if (model.size() == 0) {
-      // Presolve often leaves nothing, and loading the native library takes most of a second.
-      boolean feasible = model.violation(Solution.of()).isEmpty();
-      return feasible
-          ? Answer.with(Status.OPTIMAL, Solution.of())
-          : Answer.without(Status.INFEASIBLE);
-    }
+  public Answer solve(Model model, Start start, Run run) {
     load();
-    return new CpSatSearch(model, run).answer();
+    return new CpSatSearch(model, start, run).answer();
   }
 
   private static void load() {

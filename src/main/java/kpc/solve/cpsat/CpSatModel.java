@@ -92,6 +92,14 @@ final class CpSatModel {
     return sum;
   }
 
+  /** Suggests a solution to start from. */
+  void hint(Solution solution) {
+
+    for (int item = 0; item < variables.length; item++) {
+      cp.addHint((IntVar) variables[item], solution.has(item) ? 1 : 0);
+    }
+  }
+
   /** Returns the items whose variables are true. */
   Solution chosen(Predicate<BoolVar> isTrue) {
     return Solution.of(

@@ -7,7 +7,6 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import kpc.model.Solution;
 import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Run;
+import kpc.solve.Start;
 
 /**
  * One run of CP-SAT. Profits too wide for its integers are rounded up, which keeps its bound valid;
@@ -40,11 +40,12 @@ final class CpSatSearch {
   /** How many low bits of each gain the objective lacks. */
   private final int lostBits;
 
-  CpSatSearch(Model source, Run run) {
+  CpSatSearch(Model source, Start start, Run run) {
     this.run = run;
     objective = source.objective();
     sign = objective.sense().sign();
     model = new CpSatModel(source);
+    start.solution().ifPresent(model::hint);
     gains = IntegerForm.of(objective.profits(), sign);
     int bits = gains.reach().bitLength();
     lostBits = bits <= CpSatModel.SAFE_BITS ? 0 : bits - 40;
@@ -60,31 +61,27 @@ final class CpSatSearch {
   }
 
   Answer answer() {
-    long started = System.nanoTime();
+    Optional<BigDecimal> bound = Optional.empty();
     Solution best = null;
     while (true) {
       CpSolver solver = new CpSolver();
-      CpSolverStatus status =
-          search(solver, Duration.ofNanos(System.nanoTime() - started), best == null);
+      CpSolverStatus status = search(solver, best == null);
       if (status == CpSolverStatus.INFEASIBLE) {
         return best == null ? Answer.without(Status.INFEASIBLE) : Answer.with(Status.OPTIMAL, best);
       }
       if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
         if (best == null) {
-          run.reportBound(valueOf(solver.bestObjectiveBound()));
+          bound = Optional.of(valueOf(solver.bestObjectiveBound()));
         }
         best = model.chosen(solver::booleanValue);
       }
       if (best == null) {
-        boolean invalid = status == CpSolverStatus.MODEL_INVALID;
-        return Answer.without(
-            Status.UNKNOWN,
-            invalid
-                ? "CP-SAT refuses the model: " + solver.getSolutionInfo()
-                : run.whyUnfinished());
+        return status == CpSolverStatus.MODEL_INVALID
+            ? Answer.failed("CP-SAT refuses the model: " + solver.getSolutionInfo())
+            : Answer.without(Status.UNKNOWN).ended(run.termination());
       }
       if (status != CpSolverStatus.OPTIMAL) {
-        return Answer.with(Status.FEASIBLE, best).bounded(run.bound());
+        return Answer.with(Status.FEASIBLE, best).bounded(bound).ended(run.termination());
       }
       if (lostBits == 0) {
         return Answer.with(Status.OPTIMAL, best);
@@ -92,12 +89,12 @@ final class CpSatSearch {
       BigDecimal better =
           objective.profits().sum(best).multiply(BigDecimal.valueOf(sign)).add(gains.unit());
       model.atMost(objective.profits(), -sign, better.negate());
+      model.cp().clearHints();
     }
   }
 
-  private CpSolverStatus search(CpSolver solver, Duration spent, boolean first) {
-    Optional<Duration> left = run.timeLimit().map(limit -> limit.minus(spent));
-    if (run.isStopped() || left.filter(Duration::isNegative).isPresent()) {
+  private CpSolverStatus search(CpSolver solver, boolean first) {
+    if (run.isOver()) {
       return CpSolverStatus.UNKNOWN;
     }
     int cores = Runtime.getRuntime().availableProcessors();
@@ -109,7 +106,8 @@ final class CpSatSearch {
     // CP-SAT's presolve adds 64-bit coefficients in an int, and then proves wrong optima
     // (google/or-tools issue 5293); issue 5274 reports a false "infeasible" from it too.
     solver.getParameters().setCpModelPresolve(false);
-    left.ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
+    run.timeLeft()
+        .ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
     if (first) {
       // Not setBestBoundCallback: it uses a stale JNI reference, which can crash the JVM.
       solver.getParameters().setLogSearchProgress(true).setLogToStdout(false);

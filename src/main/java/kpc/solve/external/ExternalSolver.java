@@ -25,6 +25,8 @@ import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
+import kpc.solve.Start;
+import kpc.solve.Termination;
 import kpc.solve.external.solution.SolutionFiles;
 
 /**
@@ -88,7 +90,12 @@ abstract class ExternalSolver implements Solver {
   }
 
   @Override
-  public final Answer solve(Model model, Run run) {
+  public final void requireInstalled() {
+    command(List.of());
+  }
+
+  @Override
+  public final Answer solve(Model model, Start start, Run run) {
     List<String> command = command(List.of());
     try (Workspace space = new Workspace()) {
       List<String> warnings;
@@ -101,9 +108,9 @@ abstract class ExternalSolver implements Solver {
                         List.of(), WriteOptions.Naming.INDEX, true, false, Long.MAX_VALUE),
                     out);
       }
-      command.addAll(arguments(run.timeLimit(), run.threads(), space.folder()));
-      Optional<Duration> patience =
-          run.timeLimit().map(limit -> limit.plus(limit.dividedBy(2)).plus(GRACE));
+      Optional<Duration> left = run.timeLeft();
+      command.addAll(arguments(left, run.threads(), space.folder()));
+      Optional<Duration> patience = left.map(limit -> limit.plus(limit.dividedBy(2)).plus(GRACE));
       String ending = space.run(command, logReader(model, run), run, patience);
       Answer answer =
           answer(space.folder().resolve(SOLUTION), model, run, ending).bounded(run.bound());
@@ -114,30 +121,26 @@ abstract class ExternalSolver implements Solver {
                   name()
                       + " works in floating point and can err at this model's magnitudes; the default solver is exact"));
     } catch (IOException e) {
-      return Answer.without(Status.UNKNOWN, "cannot run " + name() + ": " + e.getMessage());
+      return Answer.failed("cannot run " + name() + ": " + e.getMessage());
     }
   }
 
   private Answer answer(Path file, Model model, Run run, String ending) {
     if (file.toFile().length() == 0) {
-      return Answer.without(
-          Status.UNKNOWN,
-          run.isStopped()
-              ? name() + " keeps no solution when it is stopped"
-              : name() + " wrote no solution: " + ending);
+      return run.isStopped()
+          ? Answer.without(Status.UNKNOWN, name() + " keeps no solution when it is stopped")
+              .ended(Termination.STOPPED)
+          : Answer.failed(name() + " wrote no solution: " + ending);
     }
     try {
       Answer answer = SolutionFiles.read(file, model);
-      if (answer.claim() == Status.INFEASIBLE && run.hasRunOut()) {
+      if (answer.claim() == Status.INFEASIBLE && run.termination() != Termination.GAVE_UP) {
         // CBC says "infeasible" when its preprocessing is cut short.
-        return Answer.without(Status.UNKNOWN, run.whyUnfinished());
+        return Answer.without(Status.UNKNOWN).ended(run.termination());
       }
-      return answer.claim() == Status.UNKNOWN
-          ? answer.noting(List.of(run.whyUnfinished()))
-          : answer;
+      return answer.termination() == Termination.PROVEN ? answer : answer.ended(run.termination());
     } catch (KpcException e) {
-      return Answer.without(
-          Status.UNKNOWN, name() + "'s answer is refused: " + e.diagnostics().get(0).message());
+      return Answer.failed(name() + "'s answer is refused: " + e.diagnostics().get(0).message());
     }
   }
 

@@ -3,7 +3,6 @@ package kpc.solve.external.solution;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import kpc.format.program.Identifiers;
@@ -144,12 +143,7 @@ final class Assignment {
 
   Answer answer() {
     return hasSolution()
-        ? new Answer(
-            claim,
-            Optional.of(Solution.of(chosen)),
-            Optional.empty(),
-            Optional.ofNullable(reported),
-            List.of())
+        ? Answer.with(claim, Solution.of(chosen)).reporting(Optional.ofNullable(reported))
         : Answer.without(claim);
   }
 }
