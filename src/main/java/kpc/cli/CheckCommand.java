@@ -3,12 +3,14 @@ package kpc.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import kpc.doc.Markup;
+import kpc.doc.Table;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.Sizes;
 import kpc.format.report.Json;
-import kpc.format.report.TextTable;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.text.Plural;
@@ -51,23 +53,26 @@ final class CheckCommand implements Action {
     List<Instance> instances = models.instances();
     boolean optima = instances.stream().anyMatch(each -> each.optimum().isPresent());
     boolean titles = instances.stream().anyMatch(each -> !each.problem().items().title().isEmpty());
-    TextTable table =
-        new TextTable("rll" + (optima ? "r" : "-") + (titles ? "l" : "-"))
-            .add("instance", "kind", "size", "optimum", "title");
+    List<List<String>> lines = new ArrayList<>();
     for (Instance instance : instances) {
       Problem problem = instance.problem();
-      table.add(
-          instance.id(),
-          problem.model().kind().toString(),
-          Sizes.of(problem),
-          instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
-          problem.items().title());
+      lines.add(
+          List.of(
+              instance.id(),
+              problem.model().kind().toString(),
+              Sizes.of(problem),
+              instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
+              problem.items().title()));
     }
+    Table table =
+        new Table("rllrl", List.of("instance", "kind", "size", "optimum", "title"), lines)
+            .without("optimum", !optima)
+            .without("title", !titles);
     return Plural.counted(instances.size(), "instance")
         + " in the format "
         + models.format()
         + ":\n"
-        + table;
+        + Markup.TEXT.render(table);
   }
 
   private static void list(ModelFile models, JsonGenerator json) throws IOException {

@@ -9,8 +9,10 @@ final class LatexRenderer implements Renderer {
   /** How many digits' room a table has, in small type. */
   private static final int TABLE_WIDTH = 100;
 
+  private static final int PAGE_ROWS = 45;
+
   @Override
-  public String whole(String title, String body) {
+  public String whole(Document document, String body) {
     return """
         \\documentclass[a4paper]{article}
         \\usepackage[margin=20mm]{geometry}
@@ -24,7 +26,7 @@ final class LatexRenderer implements Renderer {
         \\begin{document}
 
         """
-        + title(title)
+        + title(document.title())
         + "\n"
         + body
         + "\n\\end{document}\n";
@@ -41,8 +43,10 @@ final class LatexRenderer implements Renderer {
   }
 
   @Override
-  public String heading(String text) {
-    return "\\subsection*{" + Tex.escaped(text) + "}\n";
+  public String heading(Document.Heading heading) {
+    return (heading.minor() ? "\\subsubsection*{" : "\\subsection*{")
+        + Tex.escaped(heading.text())
+        + "}\n";
   }
 
   @Override
@@ -61,15 +65,26 @@ final class LatexRenderer implements Renderer {
                 "", "\\begin{itemize}\\setlength{\\itemsep}{0pt}\n", "\\end{itemize}\n"));
   }
 
+  /** A tabular cannot break across pages, so a long table becomes several. */
   @Override
-  public String table(Matrix table) {
-    StringBuilder caption = new StringBuilder("\\textbf{" + Tex.escaped(table.caption()) + "}");
-    for (Cell.Mark mark : table.marks()) {
+  public String table(Table table) {
+    StringJoiner parts = new StringJoiner("\n");
+    int rows = table.rows().size();
+    for (int from = 0; from == 0 || from < rows; from += PAGE_ROWS) {
+      parts.add(matrix(table.matrix(from, Math.min(rows, from + PAGE_ROWS))));
+    }
+    return parts.toString();
+  }
+
+  @Override
+  public String matrix(Matrix matrix) {
+    StringBuilder caption = new StringBuilder("\\textbf{" + Tex.escaped(matrix.caption()) + "}");
+    for (Cell.Mark mark : matrix.marks()) {
       caption.append("\\quad\\colorbox" + colour(mark) + "{" + shaped(mark, mark.word()) + "}");
     }
     StringJoiner panels = new StringJoiner("\n");
-    String above = table.caption().isEmpty() ? "" : caption + "\\par\\smallskip\n";
-    for (Matrix panel : table.panels(TABLE_WIDTH, LatexRenderer::width)) {
+    String above = matrix.caption().isEmpty() ? "" : caption + "\\par\\smallskip\n";
+    for (Matrix panel : matrix.panels(TABLE_WIDTH, LatexRenderer::width)) {
       // The box keeps a caption on the page of its table.
       panels.add(
           "\\smallskip\\noindent\\begin{minipage}{\\linewidth}\\small\n"
@@ -89,17 +104,17 @@ final class LatexRenderer implements Renderer {
     return 2 + brackets + (cell.form() == Cell.Form.VARIABLE ? length - 1 : length + length / 5);
   }
 
-  private static String tabular(Matrix table) {
+  private static String tabular(Matrix matrix) {
     StringBuilder tex = new StringBuilder("\\begin{tabular}{");
-    for (int column = 0; column < table.columns(); column++) {
-      tex.append(table.columnRules().contains(column) ? "|" : "");
-      tex.append(table.isNumeric(column) ? 'r' : 'l');
+    for (int column = 0; column < matrix.columns(); column++) {
+      tex.append(matrix.columnRules().contains(column) ? "|" : "");
+      tex.append(matrix.isNumeric(column) ? 'r' : 'l');
     }
     tex.append("}\n");
-    for (int row = 0; row < table.rows().size(); row++) {
-      tex.append(table.rowRules().contains(row) ? "\\hline\n" : "");
+    for (int row = 0; row < matrix.rows().size(); row++) {
+      tex.append(matrix.rowRules().contains(row) ? "\\hline\n" : "");
       tex.append(
-          table.rows().get(row).stream()
+          matrix.rows().get(row).stream()
               .map(LatexRenderer::cell)
               .collect(Collectors.joining(" & ", "", " \\\\\n")));
     }
@@ -138,7 +153,7 @@ final class LatexRenderer implements Renderer {
   }
 
   @Override
-  public String program(Document.Equations program) {
+  public String equations(Document.Equations program) {
     return "\\begin{alignat*}{3}\n" + Tex.aligned(program) + "\\end{alignat*}\n";
   }
 }

@@ -15,49 +15,82 @@ final class MarkdownRenderer implements Renderer {
       Pattern.compile(
           "[\\\\`*\\[\\]<>|~&$#]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})|@|:(?=\\S)|(?<=www)\\.");
 
+  /** What would start a list, or underline a heading. */
+  private static final Pattern OPENING = Pattern.compile("^([0-9]*)([-+.)=])");
+
   @Override
   public String title(String text) {
     return "# " + escaped(text) + "\n";
   }
 
   @Override
-  public String heading(String text) {
-    return "#" + title(text);
+  public String heading(Document.Heading heading) {
+    return (heading.minor() ? "##" : "#") + title(heading.text());
   }
 
   @Override
   public String paragraph(String lead, String text) {
-    return (lead.isEmpty() ? "" : "**" + escaped(lead) + "** ") + escaped(text) + "\n";
+    return (lead.isEmpty() ? line(text) : "**" + escaped(lead) + "** " + escaped(text)) + "\n";
   }
 
   @Override
   public String bullets(List<Sentence> lines) {
     return lines.stream()
-        .map(line -> "- " + escaped(line.render(Cell::text)) + "\n")
+        .map(line -> "- " + line(line.render(Cell::text)) + "\n")
         .collect(Collectors.joining());
   }
 
   @Override
-  public String table(Matrix table) {
+  public String alert(Document.Alert alert) {
+    return alert.cases().stream()
+        .map(each -> "> - " + line(each) + "\n")
+        .collect(Collectors.joining("", "> **" + escaped(alert.text()) + "**\n", ""));
+  }
+
+  @Override
+  public String charts(List<Chart> charts) {
+    return charts.stream()
+        .map(chart -> "![" + escaped(chart.title()) + "](" + chart.file() + ")\n")
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public String table(Table table) {
+    return (table.caption().isEmpty() ? "" : paragraph("", table.caption()) + "\n")
+        + row(table.header())
+        + "|"
+        + table.alignment().replace("l", "---|").replace("r", "--:|")
+        + "\n"
+        + table.rows().stream().map(MarkdownRenderer::row).collect(Collectors.joining());
+  }
+
+  private static String row(List<String> cells) {
+    return cells.stream()
+        .map(MarkdownRenderer::escaped)
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
+  }
+
+  @Override
+  public String matrix(Matrix matrix) {
     StringBuilder text = new StringBuilder();
-    if (!table.caption().isEmpty()) {
+    if (!matrix.caption().isEmpty()) {
       StringJoiner legend = new StringJoiner(", ", " (", ")").setEmptyValue("");
-      table.marks().forEach(mark -> legend.add(cell(Cell.word(mark.word()).marked(mark))));
-      text.append("**" + escaped(table.caption()) + "**" + legend + "\n\n");
+      matrix.marks().forEach(mark -> legend.add(cell(Cell.word(mark.word()).marked(mark))));
+      text.append("**" + escaped(matrix.caption()) + "**" + legend + "\n\n");
     }
-    List<List<Cell>> rows = new ArrayList<>(table.rows());
-    if (table.headRows() == 0) {
-      rows.add(0, Collections.nCopies(table.columns(), Cell.EMPTY));
+    List<List<Cell>> rows = new ArrayList<>(matrix.rows());
+    if (matrix.headRows() == 0) {
+      rows.add(0, Collections.nCopies(matrix.columns(), Cell.EMPTY));
     }
-    int[] widths = table.widths(cell -> Math.max(3, Printable.width(cell(cell))));
+    int[] widths = matrix.widths(cell -> Math.max(3, Printable.width(cell(cell))));
     for (int row = 0; row < rows.size(); row++) {
       StringJoiner line = new StringJoiner(" | ", "| ", " |\n");
       StringJoiner rule = new StringJoiner(" | ", "| ", " |\n");
       for (int column = 0; column < widths.length; column++) {
         String cell = cell(rows.get(row).get(column));
         String padding = " ".repeat(widths[column] - Printable.width(cell));
-        line.add(table.isNumeric(column) ? padding + cell : cell + padding);
-        rule.add("-".repeat(widths[column] - 1) + (table.isNumeric(column) ? ":" : "-"));
+        line.add(matrix.isNumeric(column) ? padding + cell : cell + padding);
+        rule.add("-".repeat(widths[column] - 1) + (matrix.isNumeric(column) ? ":" : "-"));
       }
       text.append(line).append(row == 0 ? rule : "");
     }
@@ -65,7 +98,7 @@ final class MarkdownRenderer implements Renderer {
   }
 
   private static String cell(Cell cell) {
-    String text = cell.form() == Cell.Form.NUMBER ? cell.typeset() : escaped(cell.text().strip());
+    String text = escaped(cell.form() == Cell.Form.NUMBER ? cell.typeset() : cell.text().strip());
     String mark =
         switch (cell.mark()) {
           case NONE -> "";
@@ -77,11 +110,15 @@ final class MarkdownRenderer implements Renderer {
   }
 
   @Override
-  public String program(Document.Equations program) {
+  public String equations(Document.Equations program) {
     return "$$\n\\begin{alignedat}{3}\n" + Tex.aligned(program) + "\\end{alignedat}\n$$\n";
   }
 
+  private static String line(String text) {
+    return OPENING.matcher(escaped(text).strip()).replaceFirst("$1\\\\$2");
+  }
+
   private static String escaped(String text) {
-    return SPECIAL.matcher(text).replaceAll("\\\\$0");
+    return SPECIAL.matcher(Printable.of(text)).replaceAll("\\\\$0");
   }
 }

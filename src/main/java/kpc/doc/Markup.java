@@ -1,5 +1,6 @@
 package kpc.doc;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The formats that a {@link Document} is written in. */
@@ -27,9 +28,14 @@ public enum Markup {
           case TEXT -> new TextRenderer(false);
           case MARKDOWN -> new MarkdownRenderer();
           case LATEX -> new LatexRenderer();
-          case HTML -> new HtmlRenderer();
+          case HTML -> new HtmlRenderer(document.look());
         };
     return renderer.render(document, fragment);
+  }
+
+  /** Writes some blocks alone. */
+  public String render(Document.Block... blocks) {
+    return render(new Document("", List.of(blocks)), true);
   }
 
   /** Writes text in a terminal's colours. */
@@ -37,9 +43,9 @@ public enum Markup {
     return new TextRenderer(true).render(document, fragment);
   }
 
-  /** Returns the style sheet that fragments of HTML need. */
+  /** Returns the style sheet that fragments of a lesson need in HTML. */
   public static String styleSheet() {
-    return HtmlRenderer.styleSheet();
+    return HtmlRenderer.styleSheet(Document.Look.LESSON);
   }
 
   /** Returns the name that {@code --emit} takes. */

@@ -9,7 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * A grid of cells.
+ * A grid of cells with ruled lines and marks, such as a model's numbers. A narrow page cuts it into
+ * panels.
  *
  * @param headRows how many rows at the top name the columns
  * @param headColumns how many columns at the left name the rows

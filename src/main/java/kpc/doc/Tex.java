@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import kpc.text.Printable;
 
 /** Text and programs in the TeX that a bare pdflatex sets with its outline fonts. */
 final class Tex {
@@ -46,7 +47,8 @@ final class Tex {
   static String escaped(String text) {
     StringBuilder tex = new StringBuilder();
     int previous = ' ';
-    for (int c : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+    for (int c :
+        Normalizer.normalize(Printable.of(text), Normalizer.Form.NFC).codePoints().toArray()) {
       tex.append(escaped(c, previous));
       previous = c;
     }

@@ -18,8 +18,8 @@ record TextRenderer(boolean colour) implements Renderer {
   }
 
   @Override
-  public String heading(String text) {
-    return underlined(text, "-");
+  public String heading(Document.Heading heading) {
+    return underlined(heading.text(), heading.minor() ? "." : "-");
   }
 
   private String underlined(String text, String line) {
@@ -30,7 +30,7 @@ record TextRenderer(boolean colour) implements Renderer {
   @Override
   public String paragraph(String lead, String text) {
     String lines = wrapped("", (lead + " " + text).strip());
-    return styled(BOLD, lead) + lines.substring(lead.length());
+    return styled(BOLD, Printable.of(lead)) + lines.substring(lead.length());
   }
 
   @Override
@@ -41,38 +41,66 @@ record TextRenderer(boolean colour) implements Renderer {
   }
 
   @Override
-  public String table(Matrix table) {
+  public String verdict(String text) {
+    return Printable.of(text) + "\n";
+  }
+
+  @Override
+  public String table(Table table) {
+    List<List<String>> lines = table.lines();
+    int[] widths = new int[table.header().size()];
+    for (List<String> line : lines) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], Printable.width(Printable.of(line.get(column))));
+      }
+    }
+    StringBuilder text =
+        new StringBuilder(table.caption().isEmpty() ? "" : verdict(table.caption()));
+    for (List<String> cells : lines) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = Printable.of(cells.get(column));
+        String padding = " ".repeat(widths[column] - Printable.width(cell));
+        line.append("  ").append(table.isNumeric(column) ? padding + cell : cell + padding);
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String matrix(Matrix matrix) {
     StringJoiner panels = new StringJoiner("\n");
-    int bars = table.columnRules().size();
-    for (Matrix panel : table.panels(TABLE_WIDTH - Math.min(bars, 12), cell -> width(cell) + 1)) {
+    int bars = matrix.columnRules().size();
+    for (Matrix panel : matrix.panels(TABLE_WIDTH - Math.min(bars, 12), cell -> width(cell) + 1)) {
       panels.add(grid(panel));
     }
     String legend =
-        table.marks().stream()
+        matrix.marks().stream()
             .map(mark -> coloured(Cell.word(mark.word()).marked(mark)).strip())
             .collect(Collectors.joining(" "));
-    String caption = (styled(BOLD, table.caption()) + "    " + legend).strip();
+    String caption = (styled(BOLD, Printable.of(matrix.caption())) + "    " + legend).strip();
     return (caption.isEmpty() ? "" : caption + "\n") + panels;
   }
 
-  private String grid(Matrix table) {
-    int[] widths = table.widths(TextRenderer::width);
+  private String grid(Matrix matrix) {
+    int[] widths = matrix.widths(TextRenderer::width);
     StringBuilder rule = new StringBuilder(" ");
     for (int column = 0; column < widths.length; column++) {
-      rule.append(table.columnRules().contains(column) ? "+-" : column == 0 ? " " : "-");
+      rule.append(matrix.columnRules().contains(column) ? "+-" : column == 0 ? " " : "-");
       rule.append("-".repeat(widths[column]));
     }
     StringBuilder text = new StringBuilder();
-    for (int row = 0; row < table.rows().size(); row++) {
-      if (table.rowRules().contains(row)) {
+    for (int row = 0; row < matrix.rows().size(); row++) {
+      if (matrix.rowRules().contains(row)) {
         text.append(rule).append('\n');
       }
       StringBuilder line = new StringBuilder(" ");
       for (int column = 0; column < widths.length; column++) {
-        Cell cell = table.rows().get(row).get(column);
+        Cell cell = matrix.rows().get(row).get(column);
         String padding = " ".repeat(widths[column] - width(cell));
-        line.append(table.columnRules().contains(column) ? "| " : " ");
-        line.append(table.isNumeric(column) ? padding + coloured(cell) : coloured(cell) + padding);
+        line.append(matrix.columnRules().contains(column) ? "| " : " ");
+        line.append(matrix.isNumeric(column) ? padding + coloured(cell) : coloured(cell) + padding);
       }
       text.append(line.toString().stripTrailing()).append('\n');
     }
@@ -81,17 +109,18 @@ record TextRenderer(boolean colour) implements Renderer {
 
   /** A terminal has no mathematics of its own, and TeX is what its users read most easily. */
   @Override
-  public String program(Document.Equations program) {
+  public String equations(Document.Equations program) {
     return Tex.aligned(program);
   }
 
   /** Every cell ends in a sign or a blank, which keeps digits under digits. */
   private static String signed(Cell cell) {
+    String text = Printable.of(cell.text());
     return switch (cell.mark()) {
-      case NONE -> cell.text() + " ";
-      case NEW -> "[" + cell.text() + "]";
-      case CHANGED -> cell.text() + "*";
-      case REMOVED -> "(" + cell.text() + ")";
+      case NONE -> text + " ";
+      case NEW -> "[" + text + "]";
+      case CHANGED -> text + "*";
+      case REMOVED -> "(" + text + ")";
     };
   }
 
@@ -110,7 +139,7 @@ record TextRenderer(boolean colour) implements Renderer {
   }
 
   private static String arrows(String text) {
-    return text.replace("→", "->");
+    return Printable.of(text).replace("→", "->");
   }
 
   private static String wrapped(String marker, String text) {

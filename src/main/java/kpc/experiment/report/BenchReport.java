@@ -9,13 +9,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import kpc.doc.Document;
+import kpc.doc.Document.Alert;
+import kpc.doc.Document.Block;
+import kpc.doc.Document.Charts;
+import kpc.doc.Document.Heading;
+import kpc.doc.Document.Paragraph;
+import kpc.doc.Document.Verdict;
+import kpc.doc.Markup;
+import kpc.doc.Table;
 import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Ending;
 import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Plan;
 import kpc.experiment.store.Seconds;
 import kpc.experiment.store.SolverVersion;
-import kpc.format.report.TextTable;
 import kpc.text.OutputFile;
 import kpc.text.Plural;
 
@@ -56,24 +64,21 @@ public final class BenchReport {
         Files.delete(plot);
       }
     }
-    for (Block block : blocks) {
-      if (block instanceof Block.Figures plots) {
-        plots.figures().forEach(plot -> OutputFile.write(root.resolve(plot.file()), plot.svg()));
-      }
-    }
-    OutputFile.write(root.resolve("report.md"), Markdown.of(blocks));
-    OutputFile.write(root.resolve("report.html"), Html.of(blocks));
+    Document report =
+        new Document(
+            "Formulations compared by kpc bench", "kpc bench", Document.Look.REPORT, blocks);
+    report.charts().forEach(chart -> OutputFile.write(root.resolve(chart.file()), chart.svg()));
+    OutputFile.write(root.resolve("report.md"), Markup.MARKDOWN.render(report, false));
+    OutputFile.write(root.resolve("report.html"), Markup.HTML.render(report, false));
   }
 
   /** Returns the main table, for a terminal. */
   public String summary() {
-    Block.Table table =
+    Table table =
         comparisons.isEmpty()
             ? ReportTables.counts(fields)
             : ReportTables.summary(comparisons, plan.repeats());
-    TextTable text = new TextTable(table.alignment()).add(table.header().toArray(String[]::new));
-    table.rows().forEach(row -> text.add(row.toArray(String[]::new)));
-    return text + "\n" + tally() + "\n";
+    return Markup.TEXT.render(table, new Verdict(tally()));
   }
 
   private String tally() {
@@ -94,17 +99,16 @@ public final class BenchReport {
   }
 
   private void overview() {
-    blocks.add(new Block.Heading(1, "Formulations compared by kpc bench"));
     List<String> disagreements = results.disagreements();
     if (!disagreements.isEmpty()) {
       blocks.add(
-          new Block.Alert(
+          new Alert(
               "THE OPTIMA DISAGREE. A solver or a transformation is wrong, so trust no time below.",
               disagreements));
     }
     if (results.missing() > 0) {
       blocks.add(
-          new Block.Alert(
+          new Alert(
               "Incomplete: "
                   + Plural.counted(results.missing(), "solve")
                   + " still to run. Repeat the command to go on.",
@@ -112,8 +116,7 @@ public final class BenchReport {
     }
     if (ReportTables.machines(results.all()).rows().size() > 1) {
       blocks.add(
-          new Block.Alert(
-              "The solves did not all run under the same conditions: see Setup.", List.of()));
+          new Alert("The solves did not all run under the same conditions: see Setup.", List.of()));
     }
     say(
         tally()
@@ -123,7 +126,7 @@ public final class BenchReport {
   }
 
   private void comparisons() {
-    blocks.add(new Block.Heading(2, "Summary"));
+    blocks.add(new Heading("Summary"));
     blocks.add(ReportTables.summary(comparisons, plan.repeats()));
     say(
         "T1 is the time in seconds for an instance as written, and T2 for its other formulation. Their means mT1 and mT2 cover only the instances solved in both, in every repeat: a run that hit the limit or failed is in no mean. Dev is mT2 / mT1 × 100, so below 100% the other formulation is faster. Noise is the 95% confidence interval of Dev over the repeats.");
@@ -131,37 +134,36 @@ public final class BenchReport {
         comparisons.stream()
             .collect(
                 Collectors.groupingBy(Comparison::title, LinkedHashMap::new, Collectors.toList()));
-    blocks.add(new Block.Heading(2, "By set"));
+    blocks.add(new Heading("By set"));
     say(
         "1 is the instance as written, 2 the other formulation. SGM is the geometric mean of the same times as mT, shifted by "
             + Statistics.SHIFT
             + " s. Gap is the mean distance from solution to bound in the runs that hit the limit; it is unknown where a run lacks either.");
     byTitle.forEach(
         (title, bySolver) -> {
-          blocks.add(new Block.Heading(3, title));
+          blocks.add(new Heading(title, true));
           blocks.add(ReportTables.sets(bySolver, plan.repeats()));
         });
-    blocks.add(new Block.Heading(2, "T1 against T2"));
+    blocks.add(new Heading("T1 against T2"));
     say(
         "A point is an instance. Below the diagonal, the other formulation is faster. Failed runs are left out.");
     double limit = Seconds.of(plan.timeLimit()).doubleValue();
     blocks.add(
-        new Block.Figures(
-            byTitle.values().stream().map(each -> Plots.times(each, limit)).toList()));
+        new Charts(byTitle.values().stream().map(each -> Plots.times(each, limit)).toList()));
   }
 
   private void counts() {
-    blocks.add(new Block.Heading(2, "Performance profiles"));
+    blocks.add(new Heading("Performance profiles"));
     say(
         "A curve shows the share of instances solved within some factor of the fastest time for each. Higher is better; an unsolved instance never counts.");
-    blocks.add(new Block.Figures(fields.stream().map(Plots::profile).toList()));
-    blocks.add(new Block.Heading(2, "Solved counts and final gaps"));
+    blocks.add(new Charts(fields.stream().map(Plots::profile).toList()));
+    blocks.add(new Heading("Solved counts and final gaps"));
     blocks.add(ReportTables.counts(fields));
   }
 
   private void noise() {
-    blocks.add(new Block.Heading(2, "Noise"));
-    Block.Table table = ReportTables.noise(results);
+    blocks.add(new Heading("Noise"));
+    Table table = ReportTables.noise(results);
     if (table.rows().isEmpty()) {
       say(
           "Not measured, since nothing was solved twice. Use --repeat 3 or more before you trust a small difference.");
@@ -178,7 +180,7 @@ public final class BenchReport {
     List<Measurement> failed =
         results.all().stream().filter(run -> run.ending() == Ending.FAILED).toList();
     if (!failed.isEmpty()) {
-      blocks.add(new Block.Heading(2, "Failures"));
+      blocks.add(new Heading("Failures"));
       blocks.add(ReportTables.failures(failed.stream().limit(MOST_FAILURES).toList()));
       if (failed.size() > MOST_FAILURES) {
         say("results.csv has the other " + (failed.size() - MOST_FAILURES) + ".");
@@ -187,7 +189,7 @@ public final class BenchReport {
   }
 
   private void setup() {
-    blocks.add(new Block.Heading(2, "Setup"));
+    blocks.add(new Heading("Setup"));
     say(
         "Solvers: "
             + plan.solvers().stream().map(SolverVersion::version).collect(Collectors.joining(", "))
@@ -202,6 +204,6 @@ public final class BenchReport {
   }
 
   private void say(String text) {
-    blocks.add(new Block.Paragraph(text));
+    blocks.add(new Paragraph(text));
   }
 }

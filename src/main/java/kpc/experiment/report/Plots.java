@@ -1,22 +1,26 @@
 package kpc.experiment.report;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import kpc.doc.Axis;
+import kpc.doc.Chart;
+import kpc.doc.Chart.Point;
+import kpc.doc.Chart.Trace;
+import kpc.doc.Pen;
 import kpc.experiment.store.Formulation;
 import kpc.text.Plural;
 
 /** The two kinds of plot. */
 final class Plots {
-  private static final List<String> DASHES = List.of("none", "7 4", "2 3", "10 3 2 3", "4 7");
-
   private Plots() {}
 
   /** Plots T2 against T1, for the same two formulations with each solver. */
-  static Block.Figure times(List<Comparison> bySolver, double limit) {
+  static Chart times(List<Comparison> bySolver, double limit) {
     Comparison any = bySolver.get(0);
     double[] times =
         bySolver.stream()
@@ -26,36 +30,37 @@ final class Plots {
             .toArray();
     double least = Arrays.stream(times).min().orElse(limit);
     double most = Arrays.stream(times).max().orElse(limit);
-    Chart.Axis across = Chart.Axis.powers("T1: seconds as " + any.from(), 10, least, most);
-    Chart.Axis up = Chart.Axis.powers("T2: seconds as " + any.to(), 10, least, most);
-    Chart chart = new Chart(any.title(), across, up);
-    chart.line("stroke=\"#8c959f\"", across.first(), up.first(), across.last(), up.last());
+    Axis across = Axis.powers("T1: seconds as " + any.from(), 10, least, most);
+    Axis up = Axis.powers("T2: seconds as " + any.to(), 10, least, most);
+    List<Trace> traces = new ArrayList<>();
+    Point corner = new Point(across.first(), up.first());
+    traces.add(new Trace(Pen.GUIDE, List.of(corner, new Point(across.last(), up.last()))));
     boolean limited = false;
     for (int index = 0; index < bySolver.size(); index++) {
-      String colour = Chart.colour(index);
-      String solid = "fill=\"" + colour + "\" fill-opacity=\".75\"";
-      chart.legendOfDot(solid, bySolver.get(index).solver());
+      traces.add(new Trace(Pen.dot(index), List.of(), bySolver.get(index).solver()));
       for (Comparison.Pair pair : shown(bySolver.get(index))) {
         limited |= !pair.isSolved();
-        chart.dot(
-            pair.isSolved() ? solid : hollow(colour),
-            place(pair.first(), limit),
-            place(pair.second(), limit),
-            pair.subject().name() + (pair.isSolved() ? "" : " (hit the limit)"));
+        Point point =
+            new Point(
+                BigDecimal.valueOf(place(pair.first(), limit)),
+                BigDecimal.valueOf(place(pair.second(), limit)),
+                pair.subject().name() + (pair.isSolved() ? "" : " (hit the limit)"));
+        traces.add(new Trace(pair.isSolved() ? Pen.dot(index) : Pen.ring(index), List.of(point)));
       }
     }
     if (limited) {
-      chart.line(
-          "stroke=\"#59636e\" stroke-dasharray=\"4 3\"",
-          across.first(),
-          limit,
-          limit,
-          limit,
-          limit,
-          up.first());
-      chart.legendOfDot(hollow("#59636e"), "hit the limit (dashed line)");
+      BigDecimal edge = BigDecimal.valueOf(limit);
+      traces.add(
+          new Trace(
+              Pen.LIMIT,
+              List.of(
+                  new Point(corner.x(), edge),
+                  new Point(edge, edge),
+                  new Point(edge, corner.y()))));
+      traces.add(new Trace(Pen.ANY_RING, List.of(), "hit the limit (dashed line)"));
     }
-    return chart.figure("times-" + any.from() + "-" + any.to().toString().replace('+', '-'));
+    String name = "times-" + any.from() + "-" + any.to().toString().replace('+', '-');
+    return new Chart(name, any.title(), across, up, traces);
   }
 
   /** A run that failed or is missing has no place on a time axis. */
@@ -71,42 +76,34 @@ final class Plots {
     return series.isSolved() ? series.seconds() : limit;
   }
 
-  private static String hollow(String colour) {
-    return "fill=\"#fff\" fill-opacity=\".6\" stroke-width=\"1.5\" stroke=\"" + colour + "\"";
-  }
-
   /**
    * Plots Dolan and Moré's performance profile, with a colour a formulation and a dash a solver.
    */
-  static Block.Figure profile(Field field) {
+  static Chart profile(Field field) {
     List<Field.Contender> contenders = field.contenders();
     double most =
         contenders.stream().map(field::ratios).flatMapToDouble(Arrays::stream).max().orElse(1);
-    Chart.Axis across = Chart.Axis.powers("within this factor of the fastest", 2, 1, most * 1.05);
-    Chart.Axis up =
-        new Chart.Axis("% of instances solved", List.of(0.0, 25.0, 50.0, 75.0, 100.0), false);
-    Chart chart =
-        new Chart(field.kind() + ": " + Plural.counted(field.instances(), "instance"), across, up);
+    Axis across = Axis.powers("within this factor of the fastest", 2, 1, most * 1.05);
+    List<BigDecimal> quarters = Stream.of(0, 25, 50, 75, 100).map(BigDecimal::new).toList();
+    Axis up = new Axis("% of instances solved", quarters, false);
+    List<Trace> traces = new ArrayList<>();
     List<Formulation> forms =
         contenders.stream().map(Field.Contender::formulation).distinct().toList();
     List<String> solvers = contenders.stream().map(Field.Contender::solver).distinct().toList();
     for (Field.Contender contender : contenders) {
-      String style =
-          "stroke=\""
-              + Chart.colour(forms.indexOf(contender.formulation()))
-              + "\" stroke-width=\"2\" stroke-opacity=\".85\" stroke-dasharray=\""
-              + DASHES.get(solvers.indexOf(contender.solver()) % DASHES.size())
-              + "\"";
-      DoubleStream.Builder steps = DoubleStream.builder().add(1).add(0);
+      Pen pen =
+          Pen.curve(forms.indexOf(contender.formulation()), solvers.indexOf(contender.solver()));
+      List<Point> steps = new ArrayList<>(List.of(new Point(BigDecimal.ONE, BigDecimal.ZERO)));
       double share = 0;
       for (double ratio : field.ratios(contender)) {
-        steps.add(ratio).add(share);
+        steps.add(new Point(BigDecimal.valueOf(ratio), BigDecimal.valueOf(share)));
         share += 100.0 / field.instances();
-        steps.add(ratio).add(share);
+        steps.add(new Point(BigDecimal.valueOf(ratio), BigDecimal.valueOf(share)));
       }
-      chart.line(style, steps.add(across.last()).add(share).build().toArray());
-      chart.legendOfLine(style, contender.formulation() + ", " + contender.solver());
+      steps.add(new Point(across.last(), BigDecimal.valueOf(share)));
+      traces.add(new Trace(pen, steps, contender.formulation() + ", " + contender.solver()));
     }
-    return chart.figure("profile-" + field.kind());
+    String title = field.kind() + ": " + Plural.counted(field.instances(), "instance");
+    return new Chart("profile-" + field.kind(), title, across, up, traces);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import kpc.doc.Table;
 import kpc.experiment.report.Comparison.Pair;
 import kpc.experiment.report.Series.State;
 import kpc.experiment.store.Measurement;
@@ -21,7 +22,7 @@ final class ReportTables {
 
   private ReportTables() {}
 
-  static Block.Table summary(List<Comparison> comparisons, int repeats) {
+  static Table summary(List<Comparison> comparisons, int repeats) {
     List<List<String>> rows = new ArrayList<>();
     for (Comparison each : comparisons) {
       Optional<Comparison.Interval> noise = each.noise(repeats);
@@ -37,7 +38,7 @@ final class ReportTables {
               percent(each.meanDevOfSets()),
               noise.map(ReportTables::verdict).orElse(NONE)));
     }
-    return new Block.Table(
+    return new Table(
         "llrrrrrrl",
         List.of(
             "Comparison",
@@ -57,12 +58,12 @@ final class ReportTables {
   }
 
   /** Returns Table 8's rows for the same two formulations with each solver. */
-  static Block.Table sets(List<Comparison> bySolver, int repeats) {
+  static Table sets(List<Comparison> bySolver, int repeats) {
     List<List<String>> rows = new ArrayList<>();
     for (Comparison comparison : bySolver) {
       comparison.bySet().forEach((set, part) -> rows.add(set(set, part, repeats)));
     }
-    return new Block.Table(
+    return new Table(
         "llrrrrrrrrrrr",
         List.of(
             "Set",
@@ -120,7 +121,7 @@ final class ReportTables {
         + (gaps.length < stopped.size() ? " (" + (stopped.size() - gaps.length) + " unknown)" : "");
   }
 
-  static Block.Table counts(List<Field> fields) {
+  static Table counts(List<Field> fields) {
     List<List<String>> rows = new ArrayList<>();
     for (Field field : fields) {
       for (Field.Contender contender : field.contenders()) {
@@ -136,7 +137,7 @@ final class ReportTables {
                 seconds(Statistics.shiftedGeometricMean(common))));
       }
     }
-    return new Block.Table(
+    return new Table(
         "lllrrrr",
         List.of(
             "Kind",
@@ -150,7 +151,7 @@ final class ReportTables {
   }
 
   /** Returns, for each solver, how much the repeats of a solve differ. */
-  static Block.Table noise(Measurements results) {
+  static Table noise(Measurements results) {
     Map<String, List<Series>> bySolver = new LinkedHashMap<>();
     for (Series series : results.everySeries()) {
       if (series.isSolved() && series.runs().size() > 1) {
@@ -176,14 +177,14 @@ final class ReportTables {
                   percent(Statistics.quantile(spreads, 0.9)),
                   percent(Statistics.quantile(spreads, 1))));
         });
-    return new Block.Table(
+    return new Table(
         "lrrrr",
         List.of("Solver", "Solves repeated", "Median", "90th percentile", "Largest"),
         rows);
   }
 
-  static Block.Table failures(List<Measurement> failed) {
-    return new Block.Table(
+  static Table failures(List<Measurement> failed) {
+    return new Table(
         "lllrl",
         List.of("Instance", "Formulation", "Solver", "Repeat", "Why"),
         failed.stream()
@@ -199,7 +200,7 @@ final class ReportTables {
   }
 
   /** Returns a row for each sort of machine; a cluster's equal nodes share one. */
-  static Block.Table machines(List<Measurement> all) {
+  static Table machines(List<Measurement> all) {
     Map<List<String>, List<Setup>> alike =
         all.stream()
             .map(Measurement::setup)
@@ -216,7 +217,7 @@ final class ReportTables {
           row.add(Integer.toString(setups.size()));
           rows.add(row);
         });
-    return new Block.Table("lllrr", List.of("Machine", "kpc", "Jobs", "Hosts", "Solves"), rows);
+    return new Table("lllrr", List.of("Machine", "kpc", "Jobs", "Hosts", "Solves"), rows);
   }
 
   private static String interval(Optional<Comparison.Interval> noise) {
