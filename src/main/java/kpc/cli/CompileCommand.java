@@ -1,11 +1,8 @@
 package kpc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +10,7 @@ import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ModelWriter;
 import kpc.model.KpcException;
-import kpc.model.Problem;
+import kpc.pipeline.Compiled;
 import kpc.text.OutputFile;
 import kpc.text.Plural;
 import org.jspecify.annotations.Nullable;
@@ -74,8 +71,9 @@ final class CompileCommand implements Action {
       compileAll(file, writer, terminal);
       return Exit.DONE;
     }
-    Problem problem = model.read(file, output.file(), terminal);
-    output.write(writer, route.take(problem, false, terminal), output.file(), terminal);
+    Compiled start = model.read(file, output.file(), terminal);
+    Compiled compiled = route.pipeline(false, terminal::notes).compile(start);
+    terminal.notes(output.write(writer, compiled, output.file(), terminal));
     return Exit.DONE;
   }
 
@@ -90,32 +88,30 @@ final class CompileCommand implements Action {
             ? "model"
             : String.valueOf(Path.of(input).getFileName())
                 .replaceFirst("(?<=.)(\\.\\p{Alpha}+)?(\\.gz)?$", "");
-    Map<Path, Problem> jobs = new LinkedHashMap<>();
+    Map<Path, Instance> jobs = new LinkedHashMap<>();
     for (Instance instance : models.instances()) {
       Path target = folder.resolve(stem + "-" + instance.id() + "." + writer.extension());
       ModelOptions.protect(target, input, models);
-      jobs.put(target, instance.problem());
+      jobs.put(target, instance);
     }
     OutputFile.createFolder(folder);
-    for (Map.Entry<Path, Problem> job : jobs.entrySet()) {
+    for (Map.Entry<Path, Instance> job : jobs.entrySet()) {
       compileOne(job.getValue(), writer, job.getKey(), terminal);
     }
     terminal.notes(List.of("wrote " + Plural.counted(jobs.size(), "file") + " to " + folder));
   }
 
   /** Among many files, a note such as the constant to add is useless without the file's name. */
-  private void compileOne(Problem problem, ModelWriter writer, Path target, Terminal terminal)
+  private void compileOne(Instance instance, ModelWriter writer, Path target, Terminal terminal)
       throws IOException {
-    ByteArrayOutputStream notes = new ByteArrayOutputStream();
-    Terminal held =
-        new Terminal(terminal.in(), terminal.out(), new PrintStream(notes, true, UTF_8), false);
+    List<String> notes = new ArrayList<>();
     try {
-      output.write(writer, route.take(problem, false, held), target, held);
+      Compiled compiled = route.pipeline(false, notes::addAll).compile(Compiled.of(instance));
+      notes.addAll(output.write(writer, compiled, target, terminal));
     } catch (KpcException e) {
       terminal.notes(List.of("stopped at " + target));
       throw e;
     }
-    terminal.notes(
-        notes.toString(UTF_8).lines().map(note -> target + note.replaceFirst("^kpc", "")).toList());
+    terminal.notes(notes.stream().map(note -> target + ": " + note).toList());
   }
 }

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.stream.Stream;
-import kpc.format.catalog.Writers;
 import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;
+import kpc.pipeline.OutputFormats;
 import kpc.pipeline.Solvers;
 import kpc.solve.Solver;
 import kpc.text.Numerals;
@@ -21,8 +21,7 @@ final class Converters {
   private Converters() {}
 
   static Kind kind(String text) {
-    if (Kind.named(text).isEmpty()
-        && Writers.ALL.stream().anyMatch(writer -> writer.name().equals(text))) {
+    if (Kind.named(text).isEmpty() && OutputFormats.names().contains(text)) {
       throw new TypeConversionException(
           "'" + text + "' is a format, not a kind; write --emit " + text);
     }

@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import kpc.doc.Markup;
-import kpc.model.KpcException;
-import kpc.model.Problem;
-import kpc.model.Result;
-import kpc.model.Solution;
-import kpc.pipeline.Judge;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Outcome;
+import kpc.pipeline.Pipeline;
 import kpc.pipeline.Solvers;
+import kpc.pipeline.Verdict;
 import kpc.solve.Run;
 import kpc.teach.Explanation;
-import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,34 +62,29 @@ final class ExplainCommand implements Action {
     if (timeLimit != null && !solve) {
       throw new UsageException("--time-limit needs --solve");
     }
-    Problem problem = model.read(file, page.file(), terminal);
-    Route taken = route.take(problem, false, terminal);
-    Optional<Explanation.Solved> solved;
-    try {
-      solved = solve ? Optional.of(solved(problem, taken, terminal)) : Optional.empty();
-    } catch (KpcException missingSolver) {
-      terminal.err().println(missingSolver.getMessage());
+    Compiled start = model.read(file, page.file(), terminal);
+    Pipeline pipeline = route.pipeline(false, terminal::notes);
+    if (!solve) {
+      write(pipeline.compile(start), Optional.empty(), terminal);
+      return Exit.DONE;
+    }
+    Optional<Outcome> outcome =
+        Solving.attended(
+            pipeline, start, Solvers.named(Solvers.DEFAULT), new Run(timeLimit, 0), terminal);
+    if (outcome.isEmpty()) {
       return Exit.NO_ANSWER;
     }
-    Markup markup = page.format(emit, List.of(Markup.values()), Markup::extension);
-    page.write(Explanation.of(problem, taken, solved), markup, fragment, terminal);
-    return solved.map(found -> Exit.of(found.result().status())).orElse(Exit.DONE);
+    Verdict verdict = outcome.get().verdict();
+    Explanation.Solved solved =
+        new Explanation.Solved(outcome.get().result(), verdict.ofTarget(), verdict.solution());
+    write(outcome.get().compiled(), Optional.of(solved), terminal);
+    return Exit.of(verdict.status());
   }
 
-  private Explanation.Solved solved(Problem problem, Route taken, Terminal terminal) {
-    Run run = new Run(timeLimit, 0);
-    Interrupts.handle(terminal, run::stop);
-    // A result names only the user's items; the target's solution is seen as the judge lifts it.
-    AtomicReference<Solution> ofTarget = new AtomicReference<>();
-    Judge judge =
-        new Judge(
-            problem,
-            taken.target(),
-            solution -> {
-              ofTarget.set(solution);
-              return taken.lift(solution);
-            });
-    Result result = judge.solve(Solvers.named(Solvers.DEFAULT), run);
-    return new Explanation.Solved(result, Optional.ofNullable(ofTarget.get()));
+  private void write(Compiled compiled, Optional<Explanation.Solved> solved, Terminal terminal)
+      throws IOException {
+    Markup markup = page.format(emit, List.of(Markup.values()), Markup::extension);
+    page.write(
+        Explanation.of(compiled.problem(), compiled.route(), solved), markup, fragment, terminal);
   }
 }

@@ -10,8 +10,9 @@ import kpc.experiment.generate.Correlation;
 import kpc.experiment.generate.PaperSet;
 import kpc.experiment.generate.Recipe;
 import kpc.model.Kind;
+import kpc.model.Problem;
+import kpc.pipeline.Compiled;
 import kpc.text.Spelling;
-import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -136,7 +137,8 @@ final class GenerateCommand implements Action {
         && !String.valueOf(output.file()).matches("(?is).*\\.lp(\\.gz)?")) {
       output.emit = "kp";
     }
-    output.write(output.writer(), Route.at(recipe.generate()), output.file(), terminal);
+    Compiled generated = Compiled.of(Problem.of(recipe.generate()));
+    terminal.notes(output.write(output.writer(), generated, output.file(), terminal));
     return Exit.DONE;
   }
 

@@ -10,15 +10,56 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * <p>A shutdown hook could not choose the exit code. The JDK's only other means is sun.misc.Signal,
  * reached by reflection because the compiler's warning about it cannot be switched off.
  */
-final class Interrupts {
+final class Interrupts implements AutoCloseable {
   private static final int INTERRUPTED = 130;
 
-  private Interrupts() {}
+  /** Setting the handler up takes longer than presolve needs to settle a small model. */
+  private static final long DELAY_MILLIS = 100;
 
+  private final Terminal terminal;
+  private final Runnable finish;
+  private boolean done;
+
+  private Interrupts(Terminal terminal, Runnable finish) {
+    this.terminal = terminal;
+    this.finish = finish;
+  }
+
+  /** Handles Ctrl-C from now on. */
   static void handle(Terminal terminal, Runnable finish) {
-    if (!terminal.isProcess()) {
+    new Interrupts(terminal, finish).handleNow();
+  }
+
+  /** Handles Ctrl-C from a moment from now, unless the work has been closed by then. */
+  static Interrupts soon(Terminal terminal, Runnable finish) {
+    Interrupts interrupts = new Interrupts(terminal, finish);
+    if (terminal.isProcess()) {
+      Thread timer = new Thread(interrupts::handleAfterDelay);
+      timer.setDaemon(true);
+      timer.start();
+    }
+    return interrupts;
+  }
+
+  private void handleAfterDelay() {
+    try {
+      Thread.sleep(DELAY_MILLIS);
+      handleNow();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    done = true;
+  }
+
+  synchronized void handleNow() {
+    if (done || !terminal.isProcess()) {
       return;
     }
+    done = true;
     AtomicBoolean asked = new AtomicBoolean();
     Runnable action =
         () -> {

@@ -3,12 +3,9 @@ package kpc.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import kpc.model.Problem;
-import kpc.pipeline.Judge;
-import kpc.solve.Answer;
-import kpc.solve.external.solution.SolutionFiles;
+import kpc.model.Result;
+import kpc.pipeline.Compiled;
 import kpc.text.OutputFile;
-import kpc.transform.Route;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,11 +48,9 @@ final class LiftCommand implements Action {
     if (report.output != null) {
       OutputFile.protect(report.output, List.of(Path.of(solution)));
     }
-    Problem problem = model.read(file, report.output, terminal);
-    Route taken = route.take(problem, false, terminal);
-    Answer answer =
-        SolutionFiles.read(ModelOptions.open(solution, terminal).text(), taken.target());
-    return report.report(
-        new Judge(problem, taken.target(), taken::lift).check(answer), problem, terminal);
+    Compiled start = model.read(file, report.output, terminal);
+    Result result =
+        route.pipeline(false, terminal::notes).lift(start, ModelOptions.open(solution, terminal));
+    return report.report(result, start.problem(), terminal);
   }
 }

@@ -11,7 +11,8 @@ import kpc.format.ModelFile;
 import kpc.format.ReadOptions;
 import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
-import kpc.model.Problem;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Pipeline;
 import kpc.text.Input;
 import kpc.text.OutputFile;
 import kpc.text.Spelling;
@@ -76,7 +77,7 @@ final class ModelOptions {
               + Spelling.hint(from, Readers.names(), "the formats are: "));
     }
     ModelFile models =
-        Readers.read(
+        Pipeline.read(
             open(file, terminal),
             new ReadOptions(from, layout, sheet, new Additions(statements, params)));
     if (output != null) {
@@ -97,10 +98,10 @@ final class ModelOptions {
   }
 
   /** Reads the problem that the options pick. */
-  Problem read(String file, @Nullable Path output, Terminal terminal) {
+  Compiled read(String file, @Nullable Path output, Terminal terminal) {
     if (wantsAll()) {
       throw new UsageException("this command takes one instance; 'kpc check FILE' lists them");
     }
-    return readAll(file, output, terminal).pick(instance).problem();
+    return Compiled.of(readAll(file, output, terminal).pick(instance));
   }
 }

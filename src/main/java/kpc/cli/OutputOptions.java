@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
-import kpc.format.catalog.Writers;
-import kpc.model.Model;
-import kpc.pipeline.Typesetter;
+import kpc.model.KpcException;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.OutputFormats;
 import kpc.text.OutputFile;
-import kpc.text.Spelling;
-import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,7 +65,7 @@ final class OutputOptions {
   static final class Formats implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return names().iterator();
+      return OutputFormats.names().iterator();
     }
   }
 
@@ -80,61 +76,28 @@ final class OutputOptions {
 
   /** Returns the writer. Ask before reading a model, so that a mistyped format fails at once. */
   ModelWriter writer() {
-    ModelWriter chosen =
-        emit != null ? named(emit) : output != null ? forFile(output) : Writers.ALL.get(0);
-    if (fragment && !(chosen instanceof Typesetter)) {
+    ModelWriter chosen;
+    try {
+      chosen =
+          emit != null
+              ? OutputFormats.named(emit, fragment)
+              : OutputFormats.forFile(output, fragment);
+    } catch (KpcException e) {
+      throw new UsageException(Converters.inOneLine(e));
+    }
+    if (fragment && !OutputFormats.isTypeset(chosen)) {
       throw new UsageException("--fragment needs --emit latex or --emit markdown");
     }
     return chosen;
   }
 
-  /** The common formats come first, so that compiling loads nothing of the typesetter. */
-  private ModelWriter named(String name) {
-    for (ModelWriter writer : Writers.ALL) {
-      if (writer.name().equalsIgnoreCase(name)) {
-        return writer;
-      }
-    }
-    return Typesetter.all(fragment).stream()
-        .filter(writer -> writer.name().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new UsageException(
-                    "kpc does not write '"
-                        + name
-                        + "'; "
-                        + Spelling.hint(name, names(), "the formats are: ")));
-  }
-
-  private ModelWriter forFile(Path file) {
-    if (hasEnding(file, "tex")) {
-      return named("latex");
-    }
-    return hasEnding(file, "md") ? named("markdown") : Writers.forFile(file);
-  }
-
-  /** Returns whether a file's name has an ending, before any .gz. */
-  static boolean hasEnding(Path file, String extension) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return name.endsWith("." + extension) || name.endsWith("." + extension + ".gz");
-  }
-
-  private static List<String> names() {
-    return Stream.concat(Writers.ALL.stream(), Typesetter.all(false).stream())
-        .map(ModelWriter::name)
-        .toList();
-  }
-
-  /** Writes a route's target to a file, or to standard output if that is null. */
-  void write(ModelWriter writer, Route route, @Nullable Path file, Terminal terminal)
+  /** Writes to a file, or to standard output if that is null, and returns the notes on it. */
+  List<String> write(ModelWriter writer, Compiled compiled, @Nullable Path file, Terminal terminal)
       throws IOException {
     WriteOptions options =
-        new WriteOptions(route.summary(), naming, zeros == Zeros.OMIT, objsense, maxTerms);
-    Model model = route.target();
-    terminal.notes(
-        file == null
-            ? writer.write(model, options, terminal.out())
-            : OutputFile.write(file, out -> writer.write(model, options, out)));
+        new WriteOptions(List.of(), naming, zeros == Zeros.OMIT, objsense, maxTerms);
+    return file == null
+        ? compiled.write(writer, options, terminal.out())
+        : OutputFile.write(file, out -> compiled.write(writer, options, out));
   }
 }

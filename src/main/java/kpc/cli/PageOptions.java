@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import kpc.doc.Document;
 import kpc.doc.Markup;
+import kpc.pipeline.OutputFormats;
 import kpc.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ final class PageOptions {
         ? named
         : formats.stream()
             .filter(
-                format -> file != null && OutputOptions.hasEnding(file, extension.apply(format)))
+                format -> file != null && OutputFormats.hasEnding(file, extension.apply(format)))
             .findFirst()
             .orElse(formats.get(0));
   }

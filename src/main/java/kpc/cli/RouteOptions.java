@@ -2,12 +2,9 @@ package kpc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import kpc.model.Kind;
-import kpc.model.Model;
-import kpc.model.Problem;
-import kpc.presolve.Presolve;
-import kpc.transform.Planner;
-import kpc.transform.Route;
+import kpc.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,16 +29,8 @@ final class RouteOptions {
       description = "First remove what provably cannot matter. Default: only for solve.")
   @Nullable Boolean presolve;
 
-  /** Takes the route, and says what the user should know about it. */
-  Route take(Problem problem, boolean presolveByDefault, Terminal terminal) {
-    Model model = problem.model();
-    Route route = Route.at(model);
-    if (presolve == null ? presolveByDefault : presolve) {
-      route = Presolve.extend(route);
-      terminal.notes(List.of(Presolve.summary(route)));
-    }
-    route = Planner.plan(route, via, to == null ? model.kind() : to);
-    terminal.notes(route.notes());
-    return route;
+  /** Returns the pipeline that takes this route. */
+  Pipeline pipeline(boolean presolveByDefault, Consumer<List<String>> notes) {
+    return new Pipeline(presolve == null ? presolveByDefault : presolve, via, to, notes);
   }
 }

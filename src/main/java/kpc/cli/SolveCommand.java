@@ -2,14 +2,12 @@ package kpc.cli;
 
 import java.io.IOException;
 import java.time.Duration;
-import kpc.model.KpcException;
-import kpc.model.Problem;
-import kpc.model.Result;
-import kpc.pipeline.Judge;
+import java.util.Optional;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Outcome;
 import kpc.pipeline.Solvers;
 import kpc.solve.Run;
 import kpc.solve.Solver;
-import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,7 +41,7 @@ final class SolveCommand implements Action {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds that the solver may take. Default: no limit.")
+      description = "Seconds that presolve and the solver may take. Default: no limit.")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -62,21 +60,12 @@ final class SolveCommand implements Action {
       throw new UsageException("--threads must be from 1 to 1024");
     }
     report.checkOutput();
-    Problem problem = model.read(file, report.output, terminal);
-    Route taken = route.take(problem, true, terminal);
+    Compiled start = model.read(file, report.output, terminal);
     Run run = new Run(timeLimit, threads == null ? 0 : threads);
-    // With nothing to search there is nothing to interrupt, and the handler is slow to set up.
-    if (taken.target().size() > 0) {
-      Interrupts.handle(terminal, run::stop);
-    }
-    Result result;
-    try (ProgressLine progress = new ProgressLine(run, terminal)) {
-      progress.start();
-      result = new Judge(problem, taken.target(), taken::lift).solve(solver, run, taken.known());
-    } catch (KpcException missingSolver) {
-      terminal.err().println(missingSolver.getMessage());
-      return Exit.NO_ANSWER;
-    }
-    return report.report(result, problem, terminal);
+    Optional<Outcome> outcome =
+        Solving.attended(route.pipeline(true, terminal::notes), start, solver, run, terminal);
+    return outcome.isEmpty()
+        ? Exit.NO_ANSWER
+        : report.report(outcome.get().result(), start.problem(), terminal);
   }
 }

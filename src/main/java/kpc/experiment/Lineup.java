@@ -25,9 +25,11 @@ import kpc.model.Diagnostic;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Problem;
 import kpc.model.Sense;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Pipeline;
 import kpc.text.Plural;
-import kpc.transform.Planner;
 import kpc.transform.Route;
 
 /** Collects the instances of an experiment, each with the formulations to solve it in. */
@@ -99,7 +101,7 @@ public final class Lineup {
     // Better refused now than as a failed row some hours from now.
     for (Kind target : targets) {
       try {
-        Route route = Planner.plan(model, target);
+        Route route = Pipeline.quiet(false, target).compile(Compiled.of(Problem.of(model))).route();
         if (!route.notes().isEmpty() && warned.add(List.of(model.kind(), target))) {
           route
               .notes()

@@ -19,9 +19,9 @@ import kpc.experiment.generate.Correlation;
 import kpc.experiment.generate.PaperSet;
 import kpc.experiment.generate.Recipe;
 import kpc.format.ModelFile;
-import kpc.format.catalog.Readers;
 import kpc.model.Kind;
 import kpc.model.KpcException;
+import kpc.pipeline.Pipeline;
 
 /** The instances and comparisons of the paper's Table 8, and gubmkp to mkp, which it skipped. */
 public final class PaperExperiment {
@@ -132,7 +132,7 @@ public final class PaperExperiment {
         missing.add(set);
         continue;
       }
-      ModelFile models = Readers.read(file);
+      ModelFile models = Pipeline.read(file);
       Kind actual = models.instances().get(0).problem().model().kind();
       if (actual != kind) {
         throw new KpcException(

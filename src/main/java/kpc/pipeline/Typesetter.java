@@ -13,8 +13,8 @@ import kpc.model.Model;
 import kpc.teach.Mathematics;
 
 /** The typeset mathematics as an output format, which kpc.format may not know of. */
-public record Typesetter(Markup markup, boolean fragment) implements ModelWriter {
-  public static List<ModelWriter> all(boolean fragment) {
+record Typesetter(Markup markup, boolean fragment) implements ModelWriter {
+  static List<ModelWriter> all(boolean fragment) {
     return List.of(
         new Typesetter(Markup.LATEX, fragment), new Typesetter(Markup.MARKDOWN, fragment));
   }

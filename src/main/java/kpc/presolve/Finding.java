@@ -18,7 +18,6 @@ record Finding(Optional<Step> step, Optional<Solution> solution) {
   }
 
   Finding knowing(Solution known) {
-    return new Finding(
-        step.isEmpty() ? step : Optional.of(step.get().knowing(known)), Optional.of(known));
+    return new Finding(step, Optional.of(known));
   }
 }

@@ -3,7 +3,6 @@ package kpc.presolve;
 import kpc.model.Model;
 import kpc.model.Solution;
 import kpc.transform.Route;
-import kpc.transform.Step;
 
 /**
  * Removes what provably cannot matter. It keeps the model's kind and at least one optimal solution,
@@ -17,17 +16,8 @@ public final class Presolve {
     return Passes.run(model);
   }
 
-  /** Extends a route by a step for each pass that finds something. */
-  public static Route extend(Route start) {
-    Route route = start;
-    for (Step step : run(start.target()).route().steps()) {
-      route = route.then(step);
-    }
-    return route;
-  }
-
   /** Says in one line what went, for a route that has taken no other steps. */
-  public static String summary(Route route) {
+  static String summary(Route route) {
     Model before = route.source();
     Model after = route.target();
     if (route.steps().isEmpty()) {

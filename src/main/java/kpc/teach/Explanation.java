@@ -36,9 +36,11 @@ public final class Explanation {
    * What a solver found.
    *
    * @param result the checked answer
-   * @param ofTarget the solution of the route's last model that the answer came from
+   * @param ofTarget the solution of the route's last model that the answer came from, unless it is
+   *     presolve's
+   * @param ofSource the answer as a solution of the route's first model
    */
-  public record Solved(Result result, Optional<Solution> ofTarget) {}
+  public record Solved(Result result, Optional<Solution> ofTarget, Optional<Solution> ofSource) {}
 
   private final Route route;
   private final List<Stage> stages;
@@ -51,9 +53,14 @@ public final class Explanation {
 
   /** Explains a route that starts at a problem's model. */
   public static Document of(Problem problem, Route route, Optional<Solved> solved) {
-    Optional<Solution> solution =
-        solved.filter(found -> found.result().objective().isPresent()).flatMap(Solved::ofTarget);
-    Explanation explanation = new Explanation(route, Stage.along(problem, route, solution));
+    Explanation explanation =
+        new Explanation(
+            route,
+            Stage.along(
+                problem,
+                route,
+                solved.flatMap(Solved::ofTarget),
+                solved.flatMap(Solved::ofSource)));
     explanation.opening(problem);
     for (int step = 0; step < route.steps().size(); step++) {
       explanation.step(step);
@@ -173,7 +180,7 @@ public final class Explanation {
               case UNKNOWN -> "No solution was found";
             }));
     if (result.objective().isPresent()) {
-      if (stages.size() > 1) {
+      if (stages.size() > 1 && stages.get(stages.size() - 1).solution().isPresent()) {
         blocks.add(
             new Paragraph(
                 "The last formulation was solved, and each step's way back gives the one before it."));

@@ -10,6 +10,7 @@ import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Solution;
+import kpc.text.VariableNames;
 import kpc.transform.Route;
 import kpc.transform.Step;
 
@@ -22,6 +23,12 @@ import kpc.transform.Step;
 record Stage(Model model, Model first, int[] origins, Optional<Solution> solution) {
   /** Returns the stage before each step and the last, with a solution of the last lifted to all. */
   static List<Stage> along(Problem problem, Route route, Optional<Solution> ofTarget) {
+    return along(problem, route, ofTarget, Optional.empty());
+  }
+
+  /** Likewise, where a solution may be known of the first stage alone, as presolve's is. */
+  static List<Stage> along(
+      Problem problem, Route route, Optional<Solution> ofTarget, Optional<Solution> ofSource) {
     List<Step> steps = route.steps();
     List<Optional<Solution>> solutions = new ArrayList<>(List.of(ofTarget));
     for (int step = steps.size() - 1; step >= 0; step--) {
@@ -33,7 +40,8 @@ record Stage(Model model, Model first, int[] origins, Optional<Solution> solutio
             .map(item -> problem.origin(item) < 0 ? -1 : item)
             .toArray();
     List<Stage> stages =
-        new ArrayList<>(List.of(new Stage(first, first, origins, solutions.get(0))));
+        new ArrayList<>(
+            List.of(new Stage(first, first, origins, solutions.get(0).or(() -> ofSource))));
     for (Step step : steps) {
       int[] earlier = stages.get(stages.size() - 1).origins();
       int[] moved = step.items().origins(step.target().size());
@@ -45,12 +53,7 @@ record Stage(Model model, Model first, int[] origins, Optional<Solution> solutio
 
   /** Returns an item's variable, as LP files spell it. */
   static Cell variable(Model model, int item) {
-    Groups groups = model.groups();
-    if (groups.count() == 0) {
-      return Cell.variable("x" + (item + 1));
-    }
-    int group = groups.groupOf(item);
-    return Cell.variable("x" + (group + 1) + "_" + (item - groups.start(group) + 1));
+    return Cell.variable(VariableNames.of(model, item));
   }
 
   /** Returns what the user calls an item: its name, or else its variable in the first model. */

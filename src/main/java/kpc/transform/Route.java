@@ -42,14 +42,13 @@ public record Route(Model source, List<Step> steps) {
     return lifted;
   }
 
-  /** Returns the solutions that presolve came across, each taken back to the source. */
-  public List<Solution> known() {
-    List<Solution> known = new ArrayList<>();
-    for (int step = 0; step < steps.size(); step++) {
-      Route before = new Route(source, steps.subList(0, step));
-      steps.get(step).known().flatMap(before::lift).ifPresent(known::add);
+  /** Takes a solution of the source to the target, where it need not be feasible. */
+  public Solution forward(Solution solution) {
+    Solution moved = solution;
+    for (Step step : steps) {
+      moved = step.forward(moved);
     }
-    return known;
+    return moved;
   }
 
   /** Returns each step in a line, such as "gubmkp -> mmkp: dummy per group". */

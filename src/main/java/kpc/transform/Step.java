@@ -15,7 +15,6 @@ import kpc.model.Solution;
  * @param lift takes a feasible solution of the target to one of the source with the same value; it
  *     gives nothing only after a rule that is not one to one
  * @param note what a user should be told about this step
- * @param known a feasible solution of the source that the step came across
  */
 public record Step(
     Phase phase,
@@ -25,21 +24,7 @@ public record Step(
     ItemMap items,
     RowMap rows,
     Function<Solution, Optional<Solution>> lift,
-    Optional<String> note,
-    Optional<Solution> known) {
-
-  /** A step that knows no solution. */
-  public Step(
-      Phase phase,
-      Description rule,
-      Model source,
-      Model target,
-      ItemMap items,
-      RowMap rows,
-      Function<Solution, Optional<Solution>> lift,
-      Optional<String> note) {
-    this(phase, rule, source, target, items, rows, lift, note, Optional.empty());
-  }
+    Optional<String> note) {
 
   /** A rule's step. No rule drops or reorders rows, but for demands that become knapsack rows. */
   Step(
@@ -91,10 +76,5 @@ public record Step(
       }
     }
     return Solution.of(chosen);
-  }
-
-  /** Returns this step with a solution of its source. */
-  public Step knowing(Solution solution) {
-    return new Step(phase, rule, source, target, items, rows, lift, note, Optional.of(solution));
   }
 }

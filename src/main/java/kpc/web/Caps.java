@@ -3,9 +3,14 @@ package kpc.web;
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kpc.lang.KpReader;
+import kpc.format.Instance;
+import kpc.format.ReadOptions;
+import kpc.lang.Additions;
 import kpc.model.KpcException;
 import kpc.model.Problem;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Pipeline;
+import kpc.text.Input;
 
 /** What one request may cost. docs/playground.md lists the standard values. */
 record Caps(
@@ -19,7 +24,7 @@ record Caps(
   private static final Pattern REPEAT = Pattern.compile("\\{0*(\\d{1,9})");
 
   /** Reads a model that names no files and keeps within these caps. */
-  Problem read(String text) {
+  Compiled read(String text) {
     // A short text can ask for gigabytes, by repeats or by many rows, so this comes before reading.
     long numbers = text.length() / 2;
     for (Matcher repeat = REPEAT.matcher(text); repeat.find(); ) {
@@ -29,12 +34,14 @@ record Caps(
     if (numbers > cells / rows) {
       throw new KpcException("this model has too many numbers for the playground", USE_THE_COMMAND);
     }
-    Problem problem = KpReader.read("model.kp", text);
+    Instance instance =
+        Pipeline.read(Input.of("model.kp", text), ReadOptions.of("kp", Additions.NONE)).pick(null);
+    Problem problem = instance.problem();
     if (problem.items().size() > items) {
       throw new KpcException(
           "this model has " + problem.items().size() + " items, and the playground takes " + items,
           USE_THE_COMMAND);
     }
-    return problem;
+    return Compiled.of(instance);
   }
 }

@@ -15,14 +15,14 @@ import kpc.doc.Document;
 import kpc.doc.Markup;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
-import kpc.format.catalog.Writers;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.model.Problem;
-import kpc.presolve.Presolve;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.OutputFormats;
+import kpc.pipeline.Pipeline;
 import kpc.teach.Explanation;
 import kpc.teach.Mathematics;
-import kpc.transform.Planner;
 import kpc.transform.Route;
 import kpc.transform.Step;
 import org.apache.commons.io.output.ThresholdingOutputStream;
@@ -33,28 +33,21 @@ record Compilation(Caps caps) {
 
   private record Output(String text, List<String> notes) {}
 
-  /** Takes the route that a request asks for. */
-  static Route route(Problem problem, Optional<Kind> to, boolean presolve) {
-    Route start = Route.at(problem.model());
-    return Planner.plan(
-        presolve ? Presolve.extend(start) : start, List.of(), to.orElse(problem.model().kind()));
-  }
-
   Reply answer(String text, Query query) {
     Optional<Kind> to = query.choice("to", List.of(Kind.values()));
     boolean presolve = query.flag("presolve");
     String view = query.choice("view", VIEWS).orElse("steps");
     Markup markup = query.choice("markup", List.of(Markup.values())).orElse(Markup.HTML);
     boolean fragment = query.flag("fragment");
-    Problem problem = caps.read(text);
-    Route start = route(problem, Optional.empty(), presolve);
+    Compiled start = Pipeline.quiet(presolve, null).compile(caps.read(text));
     try {
-      Route route = Planner.plan(start, List.of(), to.orElse(problem.model().kind()));
-      Output output = output(problem, route, view, document -> markup.render(document, fragment));
+      Compiled compiled = Pipeline.quiet(false, to.orElse(null)).compile(start);
+      Route route = compiled.route();
+      Output output = output(compiled, view, document -> markup.render(document, fragment));
       return Reply.json(
           200,
           json -> {
-            describe(problem, start, json);
+            describe(start, json);
             steps(route, json);
             strings(
                 "notes",
@@ -67,14 +60,14 @@ record Compilation(Caps caps) {
       return Reply.json(
           422,
           json -> {
-            describe(problem, start, json);
+            describe(start, json);
             Reply.writeErrors(refusal.diagnostics(), json);
           });
     }
   }
 
-  private Output output(
-      Problem problem, Route route, String view, Function<Document, String> render) {
+  private Output output(Compiled compiled, String view, Function<Document, String> render) {
+    Route route = compiled.route();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     List<String> notes = List.of();
     try (OutputStream out =
@@ -87,7 +80,9 @@ record Compilation(Caps caps) {
       switch (view) {
         case "steps" ->
             out.write(
-                render.apply(Explanation.of(problem, route, Optional.empty())).getBytes(UTF_8));
+                render
+                    .apply(Explanation.of(compiled.problem(), route, Optional.empty()))
+                    .getBytes(UTF_8));
         case "mathematics" ->
             out.write(
                 render
@@ -97,9 +92,8 @@ record Compilation(Caps caps) {
           // The stream ends a large file early, so the limit on terms and its flags need no
           // mention.
           WriteOptions options =
-              new WriteOptions(
-                  route.summary(), WriteOptions.Naming.AUTO, false, false, Long.MAX_VALUE);
-          notes = Writers.named(view).write(route.target(), options, out);
+              new WriteOptions(List.of(), WriteOptions.Naming.AUTO, false, false, Long.MAX_VALUE);
+          notes = compiled.write(OutputFormats.named(view, false), options, out);
         }
       }
     } catch (IOException e) {
@@ -114,11 +108,11 @@ record Compilation(Caps caps) {
         Caps.USE_THE_COMMAND);
   }
 
-  private static void describe(Problem problem, Route start, JsonGenerator json)
-      throws IOException {
+  private static void describe(Compiled start, JsonGenerator json) throws IOException {
+    Problem problem = start.problem();
     json.writeStringField("kind", problem.model().kind().toString());
     json.writeStringField("sizes", Sizes.of(problem));
-    strings("reachable", Planner.reachable(start.target()), json);
+    strings("reachable", start.reachable(), json);
   }
 
   private static void steps(Route route, JsonGenerator json) throws IOException {

@@ -7,17 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
-import java.util.stream.IntStream;
 import kpc.format.report.JsonReport;
 import kpc.model.Kind;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Result;
-import kpc.model.Solution;
-import kpc.pipeline.Judge;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Pipeline;
+import kpc.pipeline.Results;
 import kpc.solve.Run;
 import kpc.solve.Solver;
-import kpc.transform.Route;
 
 /** POST /api/solve: the report of {@code kpc solve --json}, and all items to draw it among. */
 final class Solving {
@@ -35,21 +34,19 @@ final class Solving {
   Reply answer(String text, Query query) {
     Optional<Kind> to = query.choice("to", List.of(Kind.values()));
     boolean presolve = query.flag("presolve");
-    Problem problem = caps.read(text);
+    Compiled start = caps.read(text);
     if (!slots.tryAcquire()) {
       throw new Refusal(429, "the solver is busy with other models; try again in a moment");
     }
     Run run = new Run(caps.solveTime(), 0);
     running.add(run);
     try {
-      Route route = Compilation.route(problem, to, presolve);
-      Judge judge = new Judge(problem, route.target(), route::lift);
-      Result result = judge.solve(solver, run, route.known());
+      Result result = Pipeline.quiet(presolve, to.orElse(null)).solve(start, solver, run).result();
       return Reply.json(
           200,
           json -> {
             JsonReport.fields(result, json);
-            offered(judge, json);
+            offered(start.problem(), json);
           });
     } finally {
       running.remove(run);
@@ -61,13 +58,13 @@ final class Solving {
     running.forEach(Run::stop);
   }
 
-  private static void offered(Judge judge, JsonGenerator json) throws IOException {
-    Problem problem = judge.problem();
+  private static void offered(Problem problem, JsonGenerator json) throws IOException {
+
     Objective objective = problem.items().objective();
     json.writeStringField("goal", objective.sense() + " " + objective.name());
     json.writeNumberField("offset", objective.offset());
     json.writeArrayFieldStart("offered");
-    for (Result.Item item : judge.items(all(problem))) {
+    for (Result.Item item : Results.offered(problem)) {
       json.writeStartObject();
       json.writeStringField("name", item.name());
       json.writeStringField("group", item.group().orElse(null));
@@ -75,9 +72,5 @@ final class Solving {
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  private static Solution all(Problem problem) {
-    return Solution.of(IntStream.range(0, problem.items().size()).toArray());
   }
 }

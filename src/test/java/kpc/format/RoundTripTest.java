@@ -14,11 +14,11 @@ import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kpc.format.catalog.Readers;
-import kpc.format.catalog.Writers;
 import kpc.lang.Additions;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Problem;
+import kpc.pipeline.OutputFormats;
 import kpc.testing.Cli;
 import kpc.testing.Enumeration;
 import kpc.testing.Outcome;
@@ -87,7 +87,9 @@ class RoundTripTest {
         RandomModels.any(seed).model(List.of(Kind.KP, Kind.MKP, Kind.MCKP, Kind.MMKP).get(choice));
     String layout = List.of("plain", "orlib", "khan", "khan").get(choice);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    String notes = String.join("\n", Writers.named(layout).write(model, WriteOptions.DEFAULT, out));
+    String notes =
+        String.join(
+            "\n", OutputFormats.named(layout, false).write(model, WriteOptions.DEFAULT, out));
     String from = model.size() <= 1 && layout.equals("orlib") ? "orlib-mknap" : null;
     Model read =
         Readers.read(Input.of("m", out.toString(UTF_8)), from, Additions.NONE)

@@ -67,7 +67,7 @@ class PresolveTest {
   void keepsTheOptimumOfLargerModels(@ForAll long seed, @ForAll Kind kind) {
     Model model = RandomModels.tame(seed, kind.choice().isPresent() ? 20 : 12).model(kind);
     check(Passes.run(model, Passes.all(0.0001)).route());
-    check(Presolve.extend(Route.at(model)));
+    check(Presolve.run(model).route());
   }
 
   @Test
@@ -91,7 +91,7 @@ class PresolveTest {
     Enumeration target = Enumeration.of(route.target());
     assertThat(route.target().kind()).isEqualTo(route.source().kind());
     assertThat(target.optimum()).as("%s", route.source()).isEqualTo(source.optimum());
-    assertThat(route.known()).allMatch(source::allows);
+
     for (Solution solution : target.feasible()) {
       Solution lifted = route.lift(solution).orElseThrow();
       assertThat(source.allows(lifted)).as("%s", route.source()).isTrue();

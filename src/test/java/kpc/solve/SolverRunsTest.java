@@ -126,7 +126,9 @@ class SolverRunsTest {
         .toFile()
         .setExecutable(true);
     ProcessBuilder command =
-        new ProcessBuilder(Cli.command(List.of(), "solve", "examples/menu.kp", "--solver", "cbc"));
+        new ProcessBuilder(
+            Cli.command(
+                List.of(), "solve", "examples/menu.kp", "--solver", "cbc", "--no-presolve"));
     command.environment().put("PATH", folder.toString());
     Outcome outcome = Processes.run(command);
     assertThat(outcome.code()).isEqualTo(4);

@@ -18,7 +18,6 @@ import kpc.presolve.Presolve;
 import kpc.testing.Cli;
 import kpc.testing.Outcome;
 import kpc.testing.Processes;
-import kpc.transform.Route;
 import kpc.transform.Step;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +87,7 @@ class ExplainTest {
         "items: tent piano stove lamp; maximize value: 9 50 7 4; kg: 4 300 3 2 <= 6; spare: 1 1 1 1 <= 9";
     String text = squeezed(piped(model, "explain", "-", "--presolve").ok());
     assertThat(text).contains("Step 1: never fits", "(piano)", "Rows removed: spare.");
-    for (Step step : Presolve.extend(Route.at(Kpc.parse(model).model())).steps()) {
+    for (Step step : Presolve.run(Kpc.parse(model).model()).route().steps()) {
       assertThat(text.replace('\n', ' ')).contains("Presolve. " + step.rule().idea());
     }
     assertThat(text)

@@ -39,7 +39,7 @@ class ShownNumbersTest {
 
   private static Route route(Problem problem, long seed) {
     Route start = Route.at(problem.model());
-    start = seed % 3 == 0 ? Presolve.extend(start) : start;
+    start = seed % 3 == 0 ? Presolve.run(start.target()).route() : start;
     List<Kind> kinds = Planner.reachable(start.target());
     return Planner.plan(start, List.of(), kinds.get(new Random(seed).nextInt(kinds.size())));
   }

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import kpc.format.ModelFile;
 import kpc.format.WriteOptions;
 import kpc.format.catalog.Readers;
-import kpc.format.catalog.Writers;
 import kpc.lang.Additions;
 import kpc.model.Items;
 import kpc.model.KpcException;
@@ -28,6 +27,7 @@ import kpc.model.Names;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.pipeline.OutputFormats;
 import kpc.text.Input;
 
 /** Models from and to text, in any format. */
@@ -93,7 +93,7 @@ public final class Texts {
   public static String written(Model model, String format, WriteOptions options) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Writers.named(format).write(model, options, out);
+      OutputFormats.named(format, false).write(model, options, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,7 +3,6 @@ package kpc.experiment.run;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import kpc.experiment.generate.Correlation;
 import kpc.experiment.generate.Recipe;
@@ -12,19 +11,16 @@ import kpc.experiment.store.Job;
 import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Setup;
 import kpc.model.Kind;
-import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.model.Status;
-import kpc.pipeline.Judge;
-import kpc.presolve.Presolve;
-import kpc.solve.Answer;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Outcome;
+import kpc.pipeline.Pipeline;
+import kpc.pipeline.Verdict;
 import kpc.solve.Run;
 import kpc.solve.Solver;
-import kpc.solve.Start;
-import kpc.solve.Termination;
-import kpc.transform.Route;
 
 /** The timed solve of one job, and the exact check of its answer. */
 final class Trial {
@@ -55,31 +51,23 @@ final class Trial {
                 Correlation.UNCORRELATED,
                 100)
             .generate();
-    if (job.formulation().presolved()) {
-      Presolve.extend(Route.at(small));
-    }
-    solver.solve(small, Start.COLD, new Run(job.timeLimit(), job.threads()));
+    Compiled start = Compiled.of(Problem.of(small));
+    pipeline().compile(start);
+    Pipeline.DIRECT.solve(start, solver, new Run(job.timeLimit(), job.threads()));
+  }
+
+  private Pipeline pipeline() {
+    return Pipeline.quiet(job.formulation().presolved(), null);
   }
 
   /** Times presolve and the solver on a route's target; presolve spends the same time limit. */
-  Measurement measure(Route transformed) {
-    long started = System.nanoTime();
-    boolean presolved = job.formulation().presolved();
-    Route route = presolved ? Presolve.extend(transformed) : transformed;
-    Duration presolve = Duration.ofNanos(presolved ? System.nanoTime() - started : 0);
-    Duration left = job.timeLimit().minus(presolve);
-    Run run = new Run(Collections.max(List.of(left, Duration.ofMillis(1))), job.threads());
-    run.beginSolve(route.target().objective().sense());
-    Answer answer = solver.solve(route.target(), Start.COLD, run);
-    Duration time = presolve.plus(run.elapsed());
-    Result result;
-    try {
-      result = new Judge(Problem.of(route.source()), route.target(), route::lift).check(answer);
-    } catch (KpcException refusal) {
-      String why = "its answer is refused: " + refusal.diagnostics().get(0).message();
-      return Measurement.failed(job, time, why, setup);
-    }
-    Ending ending = ending(result.status(), answer, run, time);
+  Measurement measure(Compiled transformed) {
+    Outcome outcome =
+        pipeline().solve(transformed, solver, new Run(job.timeLimit(), job.threads()));
+    Duration presolve = job.formulation().presolved() ? outcome.compiledAt() : Duration.ZERO;
+    Duration time = outcome.answeredAt();
+    Result result = outcome.result();
+    Ending ending = ending(outcome.verdict(), time);
     List<String> notes = new ArrayList<>(result.notes());
     if (ending == Ending.FAILED && notes.isEmpty()) {
       notes.add("the solver stopped long before the limit");
@@ -95,17 +83,13 @@ final class Trial {
         setup);
   }
 
-  private Ending ending(Status status, Answer answer, Run run, Duration time) {
-    if (status == Status.OPTIMAL) {
-      return Ending.OPTIMAL;
-    }
-    boolean claimsProof = answer.claim() == Status.OPTIMAL || answer.claim() == Status.INFEASIBLE;
-    // The check can see for itself that a row cannot be met, which is no credit to the solver.
-    if (claimsProof) {
-      return status == Status.INFEASIBLE ? Ending.INFEASIBLE : Ending.FAILED;
-    }
-    boolean orderly = answer.termination() != Termination.FAILED;
-    return orderly && ranLong(time) ? Ending.LIMIT : Ending.FAILED;
+  /** The check may see for itself that a row cannot be met, which is no credit to the solver. */
+  private Ending ending(Verdict verdict, Duration time) {
+    return switch (verdict.termination()) {
+      case PROVEN -> verdict.status() == Status.OPTIMAL ? Ending.OPTIMAL : Ending.INFEASIBLE;
+      case TIME_LIMIT, STOPPED, GAVE_UP -> ranLong(time) ? Ending.LIMIT : Ending.FAILED;
+      case FAILED -> Ending.FAILED;
+    };
   }
 
   /** Solvers stop somewhat early if they expect their next step to pass the limit. */

@@ -11,7 +11,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
-import kpc.Kpc;
 import kpc.experiment.generate.PaperSet;
 import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Fingerprint;
@@ -22,10 +21,11 @@ import kpc.experiment.store.Subject;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.Pipeline;
 import kpc.pipeline.Solvers;
 import kpc.solve.Solver;
-import kpc.transform.Planner;
-import kpc.transform.Route;
 
 /**
  * The JVM that runs one job for a {@link Supervisor}, so that a crash in native code takes nothing
@@ -74,12 +74,13 @@ final class Worker {
       String why = "the solver here is " + version + ", not " + job.solver().version();
       return Measurement.failed(job, Duration.ZERO, why, setup);
     }
-    Route route = Planner.plan(model(job.subject(), folder), job.formulation().kind());
+    Compiled start = Compiled.of(Problem.of(model(job.subject(), folder)));
+    Compiled transformed = Pipeline.quiet(false, job.formulation().kind()).compile(start);
     Trial trial = new Trial(job, solver, setup);
     out.println(CLOCK);
     trial.warmUp();
     out.println(CLOCK);
-    return trial.measure(route);
+    return trial.measure(transformed);
   }
 
   private static Model model(Subject subject, BenchFolder folder) {
@@ -88,7 +89,7 @@ final class Worker {
       return set.recipe(PaperSet.SEED, Integer.parseInt(subject.instance())).generate();
     }
     Path file = folder.modelFile(subject.fingerprint());
-    Model model = Kpc.read(file).model();
+    Model model = Pipeline.read(file).pick(null).problem().model();
     if (!Fingerprint.of(model).equals(subject.fingerprint())) {
       throw new KpcException(Diagnostic.of("'" + file + "' has been changed"));
     }

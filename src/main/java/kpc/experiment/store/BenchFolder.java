@@ -17,9 +17,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kpc.format.WriteOptions;
-import kpc.format.catalog.Writers;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.pipeline.Compiled;
+import kpc.pipeline.OutputFormats;
 import kpc.text.OutputFile;
 
 /**
@@ -122,7 +124,10 @@ public record BenchFolder(Path root) {
     String fingerprint = Fingerprint.of(model);
     folder(MODELS);
     OutputFile.write(
-        modelFile(fingerprint), out -> Writers.named("kp").write(model, WriteOptions.DEFAULT, out));
+        modelFile(fingerprint),
+        out ->
+            Compiled.of(Problem.of(model))
+                .write(OutputFormats.named("kp", false), WriteOptions.DEFAULT, out));
     return fingerprint;
   }
 

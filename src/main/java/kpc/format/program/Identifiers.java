@@ -3,6 +3,7 @@ package kpc.format.program;
 import java.text.Normalizer;
 import kpc.model.Groups;
 import kpc.model.Model;
+import kpc.text.VariableNames;
 
 /**
  * The names of a model's variables and rows in LP and MPS files.
@@ -61,12 +62,7 @@ public final class Identifiers {
   }
 
   private String generated(int item) {
-    Groups groups = model.groups();
-    if (groups.count() == 0) {
-      return "x" + (item + 1);
-    }
-    int group = groups.groupOf(item);
-    return "x" + (group + 1) + "_" + (item - groups.start(group) + 1);
+    return VariableNames.of(model, item);
   }
 
   String suffix(int item) {

@@ -114,12 +114,12 @@ abstract class ExternalSolver implements Solver {
       String ending = space.run(command, logReader(model, run), run, patience);
       Answer answer =
           answer(space.folder().resolve(SOLUTION), model, run, ending).bounded(run.bound());
-      return warnings.isEmpty()
+      return warnings.isEmpty() || answer.claim() == Status.UNKNOWN
           ? answer
           : answer.noting(
               List.of(
                   name()
-                      + " works in floating point and can err at this model's magnitudes; the default solver is exact"));
+                      + " works in floating point and can err at this model's magnitudes; kpc's own solver and cpsat work in integers"));
     } catch (IOException e) {
       return Answer.failed("cannot run " + name() + ": " + e.getMessage());
     }

@@ -20,7 +20,6 @@ import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.testing.Cli;
 import kpc.testing.Enumeration;
-import kpc.transform.Route;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +83,7 @@ class ResiduesTest {
     for (int seed = 1; seed <= 3; seed++) {
       String command = "generate " + shape + " --class strongly-correlated --seed " + seed;
       Model model = Kpc.parse(Cli.kpc((Object[]) command.split(" ")).ok()).model();
-      Model settled = Presolve.extend(Route.at(model)).target();
+      Model settled = Presolve.run(model).route().target();
       assertThat(settled.size()).as(command).isZero();
       assertThat(settled.objective().offset().longValueExact())
           .as(command)

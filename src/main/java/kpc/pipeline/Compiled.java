@@ -1,0 +1,136 @@
+package kpc.pipeline;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import kpc.format.Instance;
+import kpc.format.ModelWriter;
+import kpc.format.WriteOptions;
+import kpc.model.Kind;
+import kpc.model.Model;
+import kpc.model.Objective;
+import kpc.model.Problem;
+import kpc.model.Solution;
+import kpc.model.Status;
+import kpc.presolve.Presolved;
+import kpc.solve.Answer;
+import kpc.solve.Start;
+import kpc.transform.Planner;
+import kpc.transform.Route;
+import kpc.transform.Step;
+
+/**
+ * An instance on its way to a solver.
+ *
+ * @param route the steps so far, from the model of the instance's problem
+ * @param best the best solution of the route's source that presolve came across
+ * @param proof what presolve has proven, which is {@link Status#UNKNOWN} unless it settled the
+ *     model
+ */
+public record Compiled(Instance instance, Route route, Optional<Solution> best, Status proof) {
+  /** What a report calls the solver when none was needed. */
+  static final String PRESOLVE = "presolve";
+
+  /** Starts an instance that has taken no step yet. */
+  public static Compiled of(Instance instance) {
+    return new Compiled(
+        instance, Route.at(instance.problem().model()), Optional.empty(), Status.UNKNOWN);
+  }
+
+  /** Starts a problem that comes from no file. */
+  public static Compiled of(Problem problem) {
+    return of(Instance.only(problem).get(0));
+  }
+
+  /** Returns the problem as it was given. */
+  public Problem problem() {
+    return instance.problem();
+  }
+
+  /** Returns the model after the steps so far. */
+  public Model target() {
+    return route.target();
+  }
+
+  /** Returns whether presolve has left a solver nothing to do. */
+  public boolean isSettled() {
+    return proof != Status.UNKNOWN;
+  }
+
+  /** Returns the kinds that the target can reach, its own included. */
+  public List<Kind> reachable() {
+    return Planner.reachable(target());
+  }
+
+  /**
+   * Writes the target, and leaves the stream open.
+   *
+   * @return what the user should be told about the file, a line each
+   */
+  public List<String> write(ModelWriter writer, WriteOptions options, OutputStream out)
+      throws IOException {
+    WriteOptions withRoute =
+        new WriteOptions(
+            route.summary(),
+            options.naming(),
+            options.omitZeros(),
+            options.objsense(),
+            options.maxTerms());
+    return writer.write(target(), withRoute, out);
+  }
+
+  Compiled along(Route longer) {
+    return new Compiled(instance, longer, best, proof);
+  }
+
+  Compiled after(Presolved presolved) {
+    Route longer = route;
+    for (Step step : presolved.route().steps()) {
+      longer = longer.then(step);
+    }
+    Optional<Solution> found =
+        presolved.best().isPresent() ? route.lift(presolved.best().get()) : Optional.empty();
+    if (found.isEmpty() || (best.isPresent() && isBetter(best.get(), found.get()))) {
+      found = best;
+    }
+    Status proven =
+        presolved instanceof Presolved.Solved
+            ? Status.OPTIMAL
+            : presolved instanceof Presolved.Infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
+    return new Compiled(instance, longer, found, proven);
+  }
+
+  /** Compares two solutions of the route's source. */
+  boolean isBetter(Solution one, Solution other) {
+    Objective objective = route.source().objective();
+    return objective.sense().sign() * objective.value(one).compareTo(objective.value(other)) > 0;
+  }
+
+  /** Returns the answer for a target that leaves a solver nothing to decide. */
+  Optional<Answer> settled() {
+    Status status = proof;
+    if (status == Status.UNKNOWN && target().size() == 0) {
+      // Without presolve, too, a model can have no items, or lose them all to a rule.
+      status = target().violation(Solution.of()).isEmpty() ? Status.OPTIMAL : Status.INFEASIBLE;
+    }
+    return switch (status) {
+      case OPTIMAL -> Optional.of(Answer.with(status, Solution.of()).by(PRESOLVE));
+      case INFEASIBLE -> Optional.of(Answer.without(status).by(PRESOLVE));
+      case FEASIBLE, UNKNOWN -> Optional.empty();
+    };
+  }
+
+  /**
+   * Returns presolve's best solution as one of the target, unless the steps since have broken it.
+   */
+  Start start() {
+    if (best.isEmpty()) {
+      return Start.COLD;
+    }
+    Solution solution = route.forward(best.get());
+    return target().violation(solution).isEmpty()
+        ? new Start(Optional.of(solution), Optional.empty())
+        : Start.COLD;
+  }
+}
