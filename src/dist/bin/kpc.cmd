@@ -12,7 +12,12 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%KPC_JAVA%" -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -XX:MaxRAMPercentage=80 ^
+rem Java refuses to start with two collectors, so the serial one gives way to the user's.
+set "KPC_COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /c:"^KPC_JAVA_OPTS=.*-XX:+Use.*GC" /c:"^[A-Z_]*JAVA_[A-Z_]*OPTIONS=.*-XX:+Use.*GC" >nul
+if not errorlevel 1 set "KPC_COLLECTOR="
+
+"%KPC_JAVA%" -XX:+IgnoreUnrecognizedVMOptions %KPC_COLLECTOR% -XX:MaxRAMPercentage=80 ^
   --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow ^
   %KPC_JAVA_OPTS% -cp "%~dp0..\lib\*" kpc.cli.Main %*
 exit /b %errorlevel%
