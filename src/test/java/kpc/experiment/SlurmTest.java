@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import kpc.testing.Cli;
 import kpc.testing.Needs;
@@ -125,6 +126,28 @@ class SlurmTest {
     await(() -> slurm("squeue", "--noheader").isEmpty());
     assertThat(Processes.run(kpc).err()).contains("QOSMaxSubmitJobPerUserLimit; trying again");
     assertThat(rows(folder.resolve("out"), "repeat")).containsExactly("1", "2", "3", "4");
+  }
+
+  @Test
+  void defaultsInTheEnvironmentLoseAndRepeatNoTask() throws IOException {
+    ProcessBuilder kpc = withCbcThat(":", "--repeat 2");
+    Files.delete(folder.resolve("bin/cbc"));
+    kpc.environment()
+        .putAll(
+            Map.of(
+                "SBATCH_CLUSTERS", "kpc",
+                "SBATCH_WAIT", "1",
+                "SBATCH_ARRAY_INX", "3-4",
+                "SBATCH_JOB_NAME", "mine",
+                "SBATCH_EXPORT", "NONE",
+                "SQUEUE_STATES", "completed"));
+    Outcome outcome = Processes.run(kpc);
+    outcome.ok();
+    assertThat(outcome.err())
+        .contains("SBATCH_CLUSTERS is ignored", "SBATCH_WAIT is ignored")
+        .containsOnlyOnce("submitted");
+    assertThat(rows(folder.resolve("out"), "repeat", "objective"))
+        .containsExactly("1 180", "2 180");
   }
 
   @Test

@@ -98,10 +98,13 @@ record JobArray(Path file, List<Job> jobs) {
     List<String> command = Jvm.command(SlurmTask.class, List.of());
     command.addAll(
         List.of(folder.root().toAbsolutePath().toString(), file.toString(), grace.toString()));
-    // Java reads paths in the locale's encoding, and a site may not pass the environment on.
+    // With SBATCH_EXPORT=NONE a task gets none of this environment. But Java reads paths in the
+    // locale's encoding, and the solvers were found on this PATH.
     String locale = System.getenv("LC_ALL");
+    String path = System.getenv("PATH");
     return "#!/bin/sh\n"
         + (locale == null ? "" : "export LC_ALL=" + quoted(locale) + "\n")
+        + (path == null ? "" : "export PATH=\"${PATH:+$PATH:}\"" + quoted(path) + "\n")
         + "exec "
         + command.stream().map(JobArray::quoted).collect(Collectors.joining(" "))
         + " \"$SLURM_ARRAY_TASK_ID\"\n";

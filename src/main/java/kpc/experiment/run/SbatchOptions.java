@@ -8,10 +8,13 @@ import java.util.regex.Pattern;
 
 /** The user's options for sbatch. No shell ever sees them. */
 public final class SbatchOptions {
-  /** With these, kpc could not tell its tasks apart, or find them in the queue. */
+  /**
+   * With these, kpc could not tell its tasks apart, or find them in the queue. Sbatch also takes a
+   * long option cut short, and a short one behind other flags.
+   */
   private static final Pattern RESERVED =
       Pattern.compile(
-          "(?s)(--(?:array|job-name|wrap|wait|test-only|clusters?))(?:[=\\s].*)?|(-[aJWM]).*");
+          "(?s)(--(?:array|job-name|wrap?|wait|tes[-a-z]*|clusters?))(?:[=\\s].*)?|(-[HkOQsv]*[aJWM]).*");
 
   private static final Pattern SPACED_VALUE = Pattern.compile("(?s)(-[-\\w]+)\\s+(.+)");
 

@@ -15,7 +15,21 @@ import kpc.solve.external.Executables;
 
 /** Slurm's own commands. */
 final class Slurm {
+  /**
+   * Defaults in the environment for the options that {@link SbatchOptions} refuses. With the first,
+   * tasks would run where squeue does not look; with the second, sbatch would wait for them, and
+   * report a failed task as a refusal to submit. SLURM_CLUSTERS stays, since every command obeys
+   * it.
+   */
+  private static final List<String> IGNORED =
+      List.of("SBATCH_CLUSTERS", "SBATCH_WAIT", "SBATCH_ARRAY_INX", "SBATCH_JOB_NAME");
+
   private Slurm() {}
+
+  /** Returns the variables of this environment that Slurm's commands do not get to see. */
+  static List<String> ignoredVariables() {
+    return IGNORED.stream().filter(System.getenv()::containsKey).toList();
+  }
 
   /** Returns the most tasks that the cluster takes in one array. */
   static int arrayLimit() throws IOException, InterruptedException {
@@ -71,6 +85,7 @@ final class Slurm {
       ProcessBuilder builder = new ProcessBuilder(command).redirectError(errors.toFile());
       // A user's defaults for squeue could hide tasks, or show those that have ended.
       builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
+      builder.environment().keySet().removeAll(IGNORED);
       Process process = builder.start();
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);

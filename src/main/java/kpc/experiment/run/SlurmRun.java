@@ -50,6 +50,11 @@ final class SlurmRun {
   }
 
   void run(List<Job> jobs) throws IOException, InterruptedException {
+    for (String variable : Slurm.ignoredVariables()) {
+      progress.note(
+          variable
+              + " is ignored: kpc names, numbers and waits for its arrays itself, on the cluster that squeue shows");
+    }
     arrayLimit = Slurm.arrayLimit();
     jobs.forEach(job -> awaited.put(job.id(), job));
     Set<String> queue = Slurm.queue();

@@ -72,7 +72,8 @@ class RunTest {
         .containsExactly(
             "-p", "short", "--comment=it's  two", "--nice", "-5", "--mem=4G", "--wait-all-nodes=1");
     for (String refused :
-        List.of("script.sh", "", "-p a -J mine", "--array 1-2", "--wait", "-Mother")) {
+        List.of(
+            "script.sh", "", "-p a -J mine", "--array 1-2", "--wait", "-Mother", "-vW", "--test")) {
       assertThatThrownBy(() -> SbatchOptions.split(List.of(refused)))
           .as(refused)
           .isInstanceOf(IllegalArgumentException.class);
