@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kpc.doc.Markup;
 import kpc.model.KpcException;
 import kpc.teach.Family;
@@ -53,12 +55,7 @@ final class Assets {
     for (String script : SCRIPTS) {
       assets.put("/" + script + ".js", reply(SCRIPT, text(script + ".js")));
     }
-    String version =
-        text("/META-INF/maven/org.webjars/ace/pom.properties")
-            .replaceAll("(?s).*version=(\\S+).*", "$1");
-    String ace = "/META-INF/resources/webjars/ace/" + version + "/src-min-noconflict/";
-    assets.put(
-        "/ace.js", reply(SCRIPT, text(ace + "ace.js") + "\n" + text(ace + "ext-searchbox.js")));
+    assets.put("/ace.js", reply(SCRIPT, editor()));
     assets.put(
         "/api/examples",
         Reply.json(
@@ -69,6 +66,17 @@ final class Assets {
               }
             }));
     return Map.copyOf(assets);
+  }
+
+  /** Returns Ace with its search box and completion. The build copies just these from its jar. */
+  private static String editor() {
+    String version =
+        text("/META-INF/maven/org.webjars/ace/pom.properties")
+            .replaceAll("(?s).*version=(\\S+).*", "$1");
+    String folder = "/META-INF/resources/webjars/ace/" + version + "/";
+    return Stream.of("ace.js", "ext-searchbox.js", "ext-language_tools.js")
+        .map(file -> text(folder + "src-min-noconflict/" + file))
+        .collect(Collectors.joining("\n", "/*\n" + text(folder + "LICENSE") + "*/\n", ""));
   }
 
   private static Reply reply(String type, String text) {

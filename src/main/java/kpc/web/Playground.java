@@ -14,8 +14,10 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import kpc.model.KpcException;
@@ -25,7 +27,13 @@ import org.apache.commons.io.IOUtils;
 
 /** The playground's server, which only this machine's browser and programs can use. */
 public final class Playground implements AutoCloseable {
-  private static final int THREADS = 8;
+  /**
+   * The JDK's server holds a thread for as long as a client takes to send or to read. So there are
+   * many threads, which cost little while they wait, and only a few of them may work on a model.
+   */
+  private static final int CONNECTIONS = 512;
+
+  private static final int MODELS_AT_ONCE = 8;
 
   /** Any port, since a tunnel may change it. The name is what a hostile page cannot forge. */
   private static final Pattern LOCAL =
@@ -37,7 +45,10 @@ public final class Playground implements AutoCloseable {
           + " img-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private final Map<String, Reply> assets = Assets.load();
-  private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
+  private final ThreadPoolExecutor workers =
+      new ThreadPoolExecutor(
+          CONNECTIONS, CONNECTIONS, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+  private final Semaphore turns = new Semaphore(MODELS_AT_ONCE, true);
   private final HttpServer server;
   private final Caps caps;
   private final Solving solving;
@@ -53,12 +64,13 @@ public final class Playground implements AutoCloseable {
     System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-      server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
+      server = HttpServer.create(new InetSocketAddress(loopback, port), CONNECTIONS);
     } catch (IOException e) {
       throw new KpcException(
           "cannot listen on port " + port + ": " + e.getMessage(),
           "choose another with --port, or any that is free with --port 0");
     }
+    workers.allowCoreThreadTimeOut(true);
     server.setExecutor(workers);
     server.createContext("/", this::handle);
     server.start();
@@ -141,7 +153,13 @@ public final class Playground implements AutoCloseable {
           default -> throw new Refusal(404, "there is no such page");
         };
     allow(exchange, "POST");
-    return action.apply(body(exchange), Query.parse(exchange.getRequestURI().getRawQuery()));
+    String model = body(exchange);
+    turns.acquireUninterruptibly();
+    try {
+      return action.apply(model, Query.parse(exchange.getRequestURI().getRawQuery()));
+    } finally {
+      turns.release();
+    }
   }
 
   private static void allow(HttpExchange exchange, String... methods) {

@@ -2,6 +2,7 @@ package kpc.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -10,10 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -140,6 +143,39 @@ class ServerTest {
   void answersOddRequests(String request, int status) throws IOException {
     assertThat(send(request + " HTTP/1.1\r\nHost: localhost", new byte[0]).status())
         .isEqualTo(status);
+  }
+
+  /** The server drops a stalled client after 30 s, so an answer must come while all are open. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "GET / HT",
+        "POST /api/compile HTTP/1.1\r\nHost: localhost\r\nContent-Length: 99\r\n\r\nmax"
+      })
+  void answersWhileOtherClientsStall(String start) throws IOException {
+    List<Socket> stalled = new ArrayList<>();
+    try {
+      for (int client = 0; client < 40; client++) {
+        stalled.add(new Socket("127.0.0.1", port()));
+        stalled.get(client).getOutputStream().write(start.getBytes(UTF_8));
+      }
+      assertThat(post("/api/compile", MODEL).status()).isEqualTo(200);
+      for (Socket client : stalled) {
+        client.setSoTimeout(1);
+        assertThatExceptionOfType(SocketTimeoutException.class)
+            .isThrownBy(() -> client.getInputStream().read());
+      }
+    } finally {
+      for (Socket client : stalled) {
+        client.close();
+      }
+    }
+  }
+
+  @Test
+  void servesTheEditorWithItsExtensionsAndLicence() throws IOException {
+    assertThat(send("GET /ace.js HTTP/1.1\r\nHost: localhost", new byte[0]).text())
+        .contains("Ajax.org B.V.", "ace/editor", "ace/ext/searchbox", "ace/ext/language_tools");
   }
 
   @Test
