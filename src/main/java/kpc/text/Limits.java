@@ -1,5 +1,6 @@
 package kpc.text;
 
+import java.math.BigDecimal;
 import kpc.model.Diagnostic;
 
 /** The largest inputs that kpc takes; past them it refuses at once. docs/language.md lists them. */
@@ -9,6 +10,18 @@ public final class Limits {
 
   /** Digits before, and digits after, the decimal point once an exponent is written out. */
   public static final int DIGITS = 60;
+
+  /** Units of one item in one knapsack. */
+  public static final long UNITS = 1_000_000_000_000_000_000L;
+
+  /** Rows that the statements of one model give. */
+  public static final int ROWS = 10_000_000;
+
+  /** Terms in those rows that are not zero, once quantities and knapsacks have multiplied them. */
+  public static final int TERMS = 200_000_000;
+
+  /** Levels of brackets, and of definitions that use other definitions. */
+  public static final int NESTING = 200;
 
   /** Bytes in one name. */
   public static final int NAME_BYTES = 10_000;
@@ -20,6 +33,12 @@ public final class Limits {
   public static final int ERRORS = 20;
 
   private Limits() {}
+
+  /** Returns whether a number has at most {@link #DIGITS} digits on either side of the point. */
+  public static boolean allows(BigDecimal value) {
+    BigDecimal number = value.scale() > DIGITS ? value.stripTrailingZeros() : value;
+    return number.scale() <= DIGITS && number.precision() - number.scale() <= DIGITS;
+  }
 
   /** Returns the error for a name of more than {@link #NAME_BYTES}. */
   public static Diagnostic nameTooLong() {
