@@ -61,7 +61,7 @@ class ArchitectureTest {
   void optionalLibrariesStayWhereTheyAreNeeded() {
     noClasses()
         .that()
-        .haveNameNotMatching("kpc\\.solve\\.cpsat\\.CpSat(Model|Search).*")
+        .haveNameNotMatching("kpc\\.solve\\.cpsat\\.(CpSatModel|CpSatSearch|NativeLibrary).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.google.ortools..")

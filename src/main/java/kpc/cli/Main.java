@@ -3,7 +3,6 @@ package kpc.cli;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
-import java.util.Locale;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 
@@ -33,10 +32,9 @@ public final class Main {
     } catch (InvalidPathException e) {
       err.println(Diagnostic.of("'" + e.getInput() + "' is not a possible file name here"));
       return Exit.BAD_INPUT;
+    } catch (StandardOutput.Closed e) {
+      return Exit.DONE;
     } catch (IOException e) {
-      if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
-        return Exit.DONE;
-      }
       err.println(
           Diagnostic.of("cannot write the output: " + e.getMessage())
               .withHint("if the disk is full, free some space"));

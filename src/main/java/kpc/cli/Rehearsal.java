@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kpc.solve.Scratch;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
@@ -38,10 +39,9 @@ public final class Rehearsal {
 
   /** Runs the commands, and keeps nothing of their output. */
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createTempDirectory("kpc-");
-    Path model = folder.resolve("model.kp");
-    Path output = folder.resolve("output");
-    try {
+    try (Scratch scratch = Scratch.create()) {
+      Path model = scratch.folder().resolve("model.kp");
+      Path output = scratch.folder().resolve("output");
       for (String text : List.of(VECTORS, TABLE)) {
         String file = Files.writeString(model, text).toString();
         run(file, "--to", "mdmkp", "-o", output.toString());
@@ -59,10 +59,6 @@ public final class Rehearsal {
       run("check", output.toString());
       run(Files.writeString(model, "item,p,w\na,1,2\n").toString(), "-e", "maximize p; w <= 2");
       run("--help");
-    } finally {
-      Files.deleteIfExists(model);
-      Files.deleteIfExists(output);
-      Files.delete(folder);
     }
   }
 

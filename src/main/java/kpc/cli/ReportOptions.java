@@ -43,10 +43,16 @@ final class ReportOptions {
       if (output != null) {
         save(output, result, problem, printed, terminal);
       }
-    } finally {
-      // Whichever of the two outputs fails, the other still holds the answer.
-      terminal.print(printed);
+    } catch (KpcException unsaved) {
+      // The printed report still holds the answer, but a closed pipe must not hide this failure.
+      try {
+        terminal.print(printed);
+      } catch (IOException unprinted) {
+        unsaved.addSuppressed(unprinted);
+      }
+      throw unsaved;
     }
+    terminal.print(printed);
     if (result.objective().isPresent()) {
       terminal.notes(result.notes());
     }

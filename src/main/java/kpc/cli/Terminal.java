@@ -17,11 +17,11 @@ import kpc.text.Printable;
  * @param isProcess whether the command has the JVM to itself, and so may handle its signals
  */
 public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean isProcess) {
-  /** Not System.out, which would hide a closed pipe or a full disk. */
+
   static Terminal system() {
     return new Terminal(
         System.in,
-        new FileOutputStream(FileDescriptor.out),
+        new StandardOutput(),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         true);
   }

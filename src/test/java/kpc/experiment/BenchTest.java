@@ -151,7 +151,7 @@ class BenchTest {
       value = {
         "kill -SEGV $$ | cbc wrote no solution",
         "kill -KILL $PPID; exit | it crashed with code 137",
-        "printf 'Optimal - objective value -10\\n0 x1_1 1 0\\n' >model.sol; exit | its answer is refused"
+        "printf 'Optimal - objective value -10\\n0 x1_1 1 0\\n' >model.sol; exit | cbc's answer is refused"
       })
   void aCrashOrABrokenAnswerIsOneFailedRow(String commands, String why) throws IOException {
     Processes.run(withCbcThat(commands, "--jobs 2")).ok();

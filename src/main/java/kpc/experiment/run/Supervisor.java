@@ -2,30 +2,28 @@ package kpc.experiment.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import kpc.experiment.store.BenchFolder;
 import kpc.experiment.store.Ending;
 import kpc.experiment.store.Job;
 import kpc.experiment.store.Measurement;
 import kpc.experiment.store.Seconds;
-import org.apache.commons.io.FileUtils;
+import kpc.solve.external.ChildProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a job in a {@link Worker} and stores its result, which is a failure if it crashes or hangs.
  */
 final class Supervisor {
-  private static final long POLL_MILLIS = 100;
 
   /**
    * Ctrl-C and scancel reach the solver as well as kpc, and may reach it first. A result other than
@@ -50,18 +48,9 @@ final class Supervisor {
 
   /** Returns the stored result, or nothing if the job was interrupted. */
   Optional<Measurement> run(Job job) throws IOException, InterruptedException {
-    // A worker that dies cannot remove its model file, or the 70 MB of native libraries.
-    Path scratch = Files.createTempDirectory("kpc-job-");
     Optional<Measurement> result;
-    try {
-      Process worker = start(scratch);
-      try {
-        result = follow(job, worker);
-      } finally {
-        kill(worker);
-      }
-    } finally {
-      FileUtils.deleteQuietly(scratch.toFile());
+    try (ChildProcess worker = new ChildProcess()) {
+      result = follow(job, worker);
     }
     if (result.isPresent() && result.get().ending() != Ending.OPTIMAL) {
       Thread.sleep(SETTLE_MILLIS);
@@ -71,7 +60,10 @@ final class Supervisor {
     return result;
   }
 
-  private Process start(Path scratch) throws IOException {
+  /**
+   * A worker that dies cannot remove its temporary files, so they go in the supervisor's folder.
+   */
+  private ProcessBuilder command(Path scratch) {
     List<String> command =
         Jvm.command(
             Worker.class,
@@ -80,50 +72,37 @@ final class Supervisor {
                 "-XX:ErrorFile=" + scratch.resolve("crash.log"),
                 "-XX:-CreateCoredumpOnCrash"));
     command.addAll(List.of(folder.root().toString(), runner));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new ProcessBuilder(command);
   }
 
-  private Optional<Measurement> follow(Job job, Process worker)
+  private Optional<Measurement> follow(Job job, ChildProcess worker)
       throws IOException, InterruptedException {
     Transcript transcript = new Transcript();
-    Thread reader = new Thread(() -> transcript.read(worker));
-    reader.setDaemon(true);
-    reader.start();
+    OutputStream input = worker.start(command(worker.scratch().folder()), UTF_8, transcript::read);
     // The pipe stays open: the worker takes its end as the supervisor's.
-    new PrintStream(worker.getOutputStream(), true, UTF_8).println(job.line());
-    while (!worker.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      if (stopped.getAsBoolean()) {
-        return Optional.empty();
-      }
-      if (transcript.onClock().compareTo(job.timeLimit().plus(grace)) > 0
-          && transcript.result == null) {
-        return failed(
-            job,
-            transcript.onClock(),
-            "it was killed, still running " + Seconds.of(grace) + " s after the time limit");
-      }
-    }
+    new PrintStream(input, true, UTF_8).println(job.line());
+    Duration patience = job.timeLimit().plus(grace);
+    OptionalInt code = worker.await(() -> stopped.getAsBoolean() || transcript.isOverdue(patience));
     Duration time = transcript.onClock();
-    reader.join();
-    if (INTERRUPTED.contains(worker.exitValue())) {
+    if (code.isEmpty()) {
+      return stopped.getAsBoolean()
+          ? Optional.empty()
+          : failed(
+              job,
+              time,
+              "it was killed, still running " + Seconds.of(grace) + " s after the time limit");
+    }
+    if (INTERRUPTED.contains(code.getAsInt())) {
       return Optional.empty();
     }
     String result = transcript.result;
     return result != null
         ? Optional.of(Measurement.parse(result, "the job's output"))
-        : failed(job, time, "it crashed with code " + worker.exitValue() + transcript.complaint);
+        : failed(job, time, "it crashed with code " + code.getAsInt() + transcript.complaint);
   }
 
   private Optional<Measurement> failed(Job job, Duration time, String why) {
     return Optional.of(Measurement.failed(job, time, why, Machine.setup(runner)));
-  }
-
-  private static void kill(Process worker) throws InterruptedException {
-    // Once the worker is gone, its solver can no longer be found.
-    List<ProcessHandle> solvers = worker.isAlive() ? worker.descendants().toList() : List.of();
-    worker.destroyForcibly();
-    solvers.forEach(ProcessHandle::destroyForcibly);
-    worker.waitFor();
   }
 
   /** What a worker has said so far. */
@@ -132,21 +111,19 @@ final class Supervisor {
     private volatile @Nullable String result;
     private volatile String complaint = "";
 
-    void read(Process worker) {
-      try (BufferedReader lines = worker.inputReader(UTF_8)) {
-        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-          if (line.equals(Worker.CLOCK)) {
-            clockStarted = System.nanoTime();
-          } else if (line.startsWith(Worker.RESULT)) {
-            result = line.substring(Worker.RESULT.length());
-          } else if (complaint.isEmpty()
-              && line.matches(".*(SIG[A-Z]+|Error|Exception|Check failed).*")) {
-            complaint = ": " + line.replaceFirst("^[# ]+", "");
-          }
-        }
-      } catch (IOException expected) {
-        // The worker has been killed.
+    void read(String line) {
+      if (line.equals(Worker.CLOCK)) {
+        clockStarted = System.nanoTime();
+      } else if (line.startsWith(Worker.RESULT)) {
+        result = line.substring(Worker.RESULT.length());
+      } else if (complaint.isEmpty()
+          && line.matches(".*(SIG[A-Z]+|Error|Exception|Check failed).*")) {
+        complaint = ": " + line.replaceFirst("^[# ]+", "");
       }
+    }
+
+    boolean isOverdue(Duration patience) {
+      return result == null && onClock().compareTo(patience) > 0;
     }
 
     Duration onClock() {

@@ -3,7 +3,6 @@ package kpc.experiment.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
@@ -42,8 +41,7 @@ final class Worker {
 
   /** Takes the experiment's folder and the runner's name. */
   public static void main(String[] args) throws IOException {
-    // For when the supervisor is killed and cannot remove it; this deletes only an empty folder.
-    new File(System.getProperty("java.io.tmpdir")).deleteOnExit();
+
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     Job job = Job.parse(String.valueOf(in.readLine()));

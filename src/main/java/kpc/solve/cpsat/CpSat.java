@@ -7,7 +7,7 @@ import kpc.solve.Run;
 import kpc.solve.Solver;
 import kpc.solve.Start;
 
-/** The embedded solver. This class keeps clear of OR-Tools, which {@link CpSatSearch} loads. */
+/** The embedded solver. This class keeps clear of OR-Tools, which may be missing. */
 public final class CpSat implements Solver {
   @Override
   public String name() {
@@ -28,7 +28,9 @@ public final class CpSat implements Solver {
 
   private static void load() {
     try {
-      CpSatSearch.load();
+      NativeLibrary.load();
+    } catch (KpcException e) {
+      throw e;
     } catch (NoClassDefFoundError e) {
       throw new KpcException(
           "the embedded solver needs OR-Tools, which is not on the class path",
@@ -36,7 +38,7 @@ public final class CpSat implements Solver {
     } catch (LinkageError | RuntimeException e) {
       throw new KpcException(
           "the embedded solver's native library does not load: " + e.getMessage(),
-          "build kpc on this platform, and see that the temporary folder has 70 MB free and may hold programs; or use --solver cbc");
+          "build kpc on this platform, and see that the temporary folder may hold programs; or name another solver");
     }
   }
 }

@@ -1,6 +1,5 @@
 package kpc.solve.cpsat;
 
-import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -50,10 +49,6 @@ final class CpSatSearch {
     int bits = gains.reach().bitLength();
     lostBits = bits <= CpSatModel.SAFE_BITS ? 0 : bits - 40;
     model.cp().maximize(model.sum(gains, gain -> gain.negate().shiftRight(lostBits).negate()));
-  }
-
-  static void load() {
-    Loader.loadNativeLibraries();
   }
 
   static String version() {

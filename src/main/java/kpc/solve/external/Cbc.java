@@ -19,7 +19,7 @@ public final class Cbc extends ExternalSolver {
         "cbc",
         "install it with 'apt install coinor-cbc' or 'brew install cbc'",
         List.of("quit"),
-        "Version: (\\S+)",
+        "Version: (\\S+)|\\bCBC v([0-9][^\\s,]*)|\\bCBC (devel)\\b",
         "Integer solution of " + NUMBER + "|" + NUMBER + " best solution",
         "on tree, .* best possible "
             + NUMBER

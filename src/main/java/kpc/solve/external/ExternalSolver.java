@@ -1,29 +1,29 @@
 package kpc.solve.external;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import kpc.format.WriteOptions;
 import kpc.format.program.MpsWriter;
 import kpc.model.KpcException;
 import kpc.model.Model;
-import kpc.model.Objective;
 import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Run;
+import kpc.solve.Scratch;
 import kpc.solve.Solver;
 import kpc.solve.Start;
 import kpc.solve.Termination;
@@ -43,8 +43,8 @@ abstract class ExternalSolver implements Solver {
   /** How long past its limit a solver may take to read its model and write its answer. */
   private static final Duration GRACE = Duration.ofSeconds(30);
 
-  /** What a log's numbers may lack: they are rounded, and solvers have tolerances. */
-  private static final BigDecimal LOG_ERROR = new BigDecimal("1e-6");
+  /** How long an interrupted solver gets to write its best solution. */
+  private static final Duration WIND_DOWN = Duration.ofSeconds(10);
 
   /**
    * What differs between the programs.
@@ -76,12 +76,9 @@ abstract class ExternalSolver implements Solver {
   public final String version() {
     Pattern pattern = Pattern.compile(dialect().version());
     List<String> found = new CopyOnWriteArrayList<>();
-    try (Workspace space = new Workspace()) {
-      space.run(
-          command(dialect().versionFlags()),
-          line -> find(pattern, line).ifPresent(found::add),
-          new Run(null, 1),
-          Optional.of(GRACE));
+    try (ChildProcess child = new ChildProcess()) {
+      Consumer<String> log = line -> SolverLog.find(pattern, line).ifPresent(found::add);
+      execute(child, command(dialect().versionFlags()), log, new Run(GRACE, 1)::isOver);
     } catch (IOException e) {
       throw new KpcException(
           "cannot run '" + dialect().command() + "': " + e.getMessage(), dialect().howToInstall());
@@ -97,31 +94,64 @@ abstract class ExternalSolver implements Solver {
   @Override
   public final Answer solve(Model model, Start start, Run run) {
     List<String> command = command(List.of());
-    try (Workspace space = new Workspace()) {
-      List<String> warnings;
-      try (OutputStream out = Files.newOutputStream(space.folder().resolve(MODEL))) {
-        warnings =
-            new MpsWriter()
-                .write(
-                    model,
-                    new WriteOptions(
-                        List.of(), WriteOptions.Naming.INDEX, true, false, Long.MAX_VALUE),
-                    out);
+    try (ChildProcess child = new ChildProcess()) {
+      Scratch scratch = child.scratch();
+      List<String> warnings = prepare(model, run, scratch.folder(), command);
+      Run patience =
+          new Run(
+              run.timeLeft().map(left -> left.plus(left.dividedBy(2)).plus(GRACE)).orElse(null), 1);
+      SolverLog log = new SolverLog(dialect(), model.objective(), run);
+      String ending = execute(child, command, log, () -> run.isStopped() || patience.isOver());
+      ending += log.lastLine().isEmpty() ? "" : " after '" + log.lastLine() + "'";
+      if (scratch.isFull()) {
+        // The solution file may be cut short, and most formats would not show it.
+        throw Scratch.unusable("it is full");
       }
-      Optional<Duration> left = run.timeLeft();
-      command.addAll(arguments(left, run.threads(), space.folder()));
-      Optional<Duration> patience = left.map(limit -> limit.plus(limit.dividedBy(2)).plus(GRACE));
-      String ending = space.run(command, logReader(model, run), run, patience);
       Answer answer =
-          answer(space.folder().resolve(SOLUTION), model, run, ending).bounded(run.bound());
+          answer(scratch.folder().resolve(SOLUTION), model, run, ending).bounded(log.bound());
       return warnings.isEmpty() || answer.claim() == Status.UNKNOWN
           ? answer
           : answer.noting(
               List.of(
                   name()
-                      + " works in floating point and can err at this model's magnitudes; kpc's own solver and cpsat work in integers"));
+                      + " works in floating point and can err at this model's magnitudes; the default solver works in integers"));
     } catch (IOException e) {
       return Answer.failed("cannot run " + name() + ": " + e.getMessage());
+    }
+  }
+
+  /** Writes the solver's files, completes its command, and returns the warnings on magnitudes. */
+  private List<String> prepare(Model model, Run run, Path folder, List<String> command) {
+    WriteOptions options =
+        new WriteOptions(List.of(), WriteOptions.Naming.INDEX, true, false, Long.MAX_VALUE);
+    try (OutputStream out = Files.newOutputStream(folder.resolve(MODEL))) {
+      List<String> warnings = new MpsWriter().write(model, options, out);
+      command.addAll(arguments(run.timeLeft(), run.threads(), folder));
+      return warnings;
+    } catch (IOException e) {
+      throw Scratch.unusable(e);
+    }
+  }
+
+  /** Runs a command to its end, or interrupts it once it is overdue, and says how it ended. */
+  private static String execute(
+      ChildProcess child, List<String> command, Consumer<String> log, BooleanSupplier overdue)
+      throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(child.scratch().folder().toFile());
+    child.start(builder, ISO_8859_1, log).close();
+    try {
+      OptionalInt code = child.await(overdue);
+      if (code.isEmpty()) {
+        child.interrupt();
+        code = child.await(new Run(WIND_DOWN, 1)::isOver);
+      }
+      return code.isPresent()
+          ? "it ended with code " + code.getAsInt()
+          : "it did not end, and was killed";
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return "it was interrupted";
     }
   }
 
@@ -142,42 +172,6 @@ abstract class ExternalSolver implements Solver {
     } catch (KpcException e) {
       return Answer.failed(name() + "'s answer is refused: " + e.diagnostics().get(0).message());
     }
-  }
-
-  private Consumer<String> logReader(Model model, Run run) {
-    Pattern incumbent = Pattern.compile(dialect().incumbent());
-    Pattern bound = Pattern.compile(dialect().bound());
-    Objective objective = model.objective();
-    BigDecimal sign = BigDecimal.valueOf(-objective.sense().sign());
-    int places = Math.max(objective.profits().scale(), objective.offset().scale());
-    return line -> {
-      number(incumbent, line).ifPresent(value -> run.reportIncumbent(value.multiply(sign)));
-      number(bound, line)
-          .ifPresent(value -> run.reportBound(safeLowerBound(value, places).multiply(sign)));
-    };
-  }
-
-  /** Allows for rounding in the log, then rounds up to a value that the objective can take. */
-  private static BigDecimal safeLowerBound(BigDecimal logged, int places) {
-    BigDecimal error = logged.abs().multiply(LOG_ERROR).add(new BigDecimal("0.0005"));
-    return logged.subtract(error).setScale(places, RoundingMode.CEILING);
-  }
-
-  /** Solvers print 1e20 or more for "none yet". */
-  private static Optional<BigDecimal> number(Pattern pattern, String line) {
-    return find(pattern, line)
-        .map(BigDecimal::new)
-        .filter(value -> value.precision() - value.scale() <= 20);
-  }
-
-  private static Optional<String> find(Pattern pattern, String line) {
-    Matcher matcher = pattern.matcher(line);
-    return matcher.find()
-        ? IntStream.rangeClosed(1, matcher.groupCount())
-            .mapToObj(matcher::group)
-            .filter(Objects::nonNull)
-            .findFirst()
-        : Optional.empty();
   }
 
   private List<String> command(List<String> arguments) {
