@@ -22,7 +22,12 @@ final class Delimiters {
     boolean filled = false;
     boolean quoted = false;
     int before = '\n';
-    int end = Math.min(text.length, SAMPLE_BYTES);
+    // However wide the table is, the sample has its first three lines.
+    int end = 0;
+    for (int line = 0; line < 3; line++) {
+      end = source.lineEnd(Math.min(text.length, end + 1));
+    }
+    end = Math.max(end, Math.min(text.length, SAMPLE_BYTES));
     for (int at = 0; at <= end; at++) {
       int c = at < end ? text[at] : '\n';
       if (c == '"') {

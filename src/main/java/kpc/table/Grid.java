@@ -2,8 +2,10 @@ package kpc.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Location;
@@ -20,6 +22,9 @@ final class Grid {
   private final Places places;
   private final char delimiter;
   private final BitSet typed = new BitSet();
+  private final BitSet sumsColumn = new BitSet();
+  private final BitSet sumsRow = new BitSet();
+  private boolean isTurned;
   private byte[] text;
 
   /** Cell k lies between the offsets at k and at k + 1. */
@@ -70,6 +75,51 @@ final class Grid {
       typed.set(cells);
     }
     endCell(from + bytes.length);
+  }
+
+  /** Marks the cell added last as a formula over other cells of its column, or of its row. */
+  void markFormula(boolean overColumn, boolean overRow) {
+    sumsColumn.set(cells - 1, overColumn);
+    sumsRow.set(cells - 1, overRow);
+  }
+
+  /** Returns whether a formula in a row sums up other cells of its column. */
+  boolean hasColumnFormula(int row) {
+    return !sumsColumn.get(firstCells[row], firstCells[row + 1]).isEmpty();
+  }
+
+  boolean hasFormulas() {
+    return !sumsColumn.isEmpty();
+  }
+
+  /** Returns a grid whose columns are these rows, and whose rows are a range of the columns. */
+  Grid turned(List<Integer> oldRows, int from, int to) {
+    Grid turned =
+        new Grid(
+            new byte[0],
+            delimiter,
+            to - from,
+            0,
+            (grid, row, column) ->
+                locate(oldRows.get(Math.min(column, oldRows.size() - 1)), from + row));
+    turned.isTurned = true;
+    for (int column = from; column < to; column++) {
+      for (int row : oldRows) {
+        turned.add(text(row, column), isTyped(row, column));
+        turned.markFormula(column < width(row) && sumsRow.get(index(row, column)), false);
+      }
+      turned.endRow(column + 1);
+    }
+    return turned;
+  }
+
+  boolean isTurned() {
+    return isTurned;
+  }
+
+  /** Returns a cell's number, counted through all rows. */
+  int index(int row, int column) {
+    return firstCells[row] + column;
   }
 
   void endRow(int line) {
@@ -157,6 +207,35 @@ final class Grid {
       }
     }
     return -1;
+  }
+
+  /** Returns how many cells of a row hold something. */
+  int filled(int row) {
+    int count = 0;
+    for (int column = 0; column < width(row); column++) {
+      count += isEmpty(row, column) ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Returns the first rows from {@code first} on that hold something, up to so many. */
+  List<Integer> filledRows(int first, int most) {
+    List<Integer> filled = new ArrayList<>();
+    for (int row = first; row < rows && filled.size() < most; row++) {
+      if (nextFilled(row, 0) >= 0) {
+        filled.add(row);
+      }
+    }
+    return filled;
+  }
+
+  /** Returns whether a column has numbers in most of these rows. */
+  boolean mostlyNumbers(List<Integer> someRows, int column) {
+    int numbers = 0;
+    for (int row : someRows) {
+      numbers += ShownNumber.isNumber(text(row, column)) ? 1 : 0;
+    }
+    return 2 * numbers > someRows.size();
   }
 
   Diagnostic error(int row, int column, String message, String hint) {

@@ -1,10 +1,10 @@
 package kpc.table;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a sheet's table begins, below any title.
@@ -12,80 +12,132 @@ import java.util.Set;
  * @param row the header's row, or -1 if the table has none
  * @param body the row from which on everything is an item
  * @param fits whether the header has all the names that the model asks for
+ * @param hits how many of the model's other words name columns of numbers
  */
-record Header(int row, int body, boolean fits) {
-  private static final int SAMPLE = 100;
+record Header(int row, int body, boolean fits, int hits) {
+  /** How many rows are looked at. */
+  static final int SAMPLE = 100;
 
   /** Finds the header among the rows from {@code first} on, of which one at least is not empty. */
-  static Header find(Grid grid, int first, Set<String> wanted) {
-    List<Integer> rows = new ArrayList<>();
-    for (int row = first; row < grid.rows() && rows.size() < SAMPLE; row++) {
-      if (grid.nextFilled(row, 0) >= 0) {
-        rows.add(row);
-      }
-    }
+  static Header find(Grid grid, int first, Wanted wanted) {
+    List<Integer> rows = grid.filledRows(first, SAMPLE);
     int usual = usualWidth(grid, rows);
-    // A name that may be a column's letter proves nothing: an item may be called B.
-    Set<String> names = new HashSet<>();
-    Set<String> all = new HashSet<>();
-    for (String name : wanted) {
-      all.add(ItemTable.key(name));
-      if (name.length() > 1 || !Character.isLetter(name.charAt(0))) {
-        names.add(ItemTable.key(name));
-      }
-    }
-    for (int i = 0; i < rows.size() && !all.isEmpty(); i++) {
-      Set<String> cells = keys(grid, rows.get(i));
-      boolean fits =
-          names.isEmpty()
-              ? cells.containsAll(all) && cells.stream().noneMatch(TableFiles::isNumber)
-              : cells.containsAll(names);
-      if (fits && span(grid, rows, i) >= Math.min(2, usual)) {
-        return new Header(rows.get(i), rows.get(i) + 1, true);
-      }
+    Header named = byNames(grid, rows, usual, wanted);
+    if (named != null) {
+      return named;
     }
     int top = 0;
     while (2 * span(grid, rows, top) <= usual) {
       top++;
     }
     if (namesColumns(grid, rows.subList(top, rows.size()))) {
-      return new Header(rows.get(top), rows.get(top) + 1, all.isEmpty());
+      return new Header(rows.get(top), rows.get(top) + 1, wanted.sure().isEmpty(), 0);
     }
     int body = 0;
     while (body < top && isTitle(grid, rows.get(body), rows.get(top))) {
       body++;
     }
-    return new Header(-1, rows.get(body), names.isEmpty());
+    int start = rows.get(body);
+    return new Header(-1, start, letters(grid, start).containsAll(wanted.sure()), 0);
+  }
+
+  /** Takes the first row for the header. */
+  static Header firstRow(Grid grid, Wanted wanted) {
+    boolean fits = keys(grid, 0).containsAll(wanted.sure());
+    return new Header(0, 1, fits, hits(grid, grid.filledRows(0, SAMPLE), 0, wanted));
+  }
+
+  /** Returns the first of the rows that have all sure names and the most of the others. */
+  private static @Nullable Header byNames(Grid grid, List<Integer> rows, int usual, Wanted wanted) {
+    Set<String> names = new HashSet<>();
+    for (String name : wanted.sure()) {
+      if (!Wanted.isLetter(name)) {
+        names.add(name);
+      }
+    }
+    Header best = null;
+    for (int i = 0; i < rows.size() && (best == null || best.hits < wanted.perhaps().size()); i++) {
+      Set<String> cells = keys(grid, rows.get(i));
+      boolean fits =
+          names.isEmpty()
+              ? cells.containsAll(wanted.sure()) && !hasNumber(cells)
+              : cells.containsAll(names);
+      if (fits && span(grid, rows, i) >= Math.min(2, usual)) {
+        int hits = hits(grid, rows, i, wanted);
+        if (best == null ? hits > 0 || !wanted.sure().isEmpty() : hits > best.hits) {
+          best = new Header(rows.get(i), rows.get(i) + 1, true, hits);
+        }
+      }
+    }
+    return best;
+  }
+
+  private static boolean hasNumber(Set<String> cells) {
+    for (String cell : cells) {
+      if (ShownNumber.isNumber(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An item's name or a text value stands above more text, and so is not counted. */
+  private static int hits(Grid grid, List<Integer> rows, int i, Wanted wanted) {
+    int hits = 0;
+    for (int column = 0; i < rows.size() && column < grid.width(rows.get(i)); column++) {
+      String key = ItemTable.key(grid.text(rows.get(i), column));
+      if ((wanted.perhaps().contains(key) || wanted.perhaps().contains(Units.without(key)))
+          && grid.mostlyNumbers(rows.subList(i + 1, rows.size()), column)) {
+        hits++;
+      }
+    }
+    return hits;
+  }
+
+  /** Returns the names that the table's columns answer to. */
+  Set<String> keys(Grid grid) {
+    Set<String> keys = letters(grid, row < 0 ? body : row);
+    for (int column = 0; row >= 0 && column < grid.width(row); column++) {
+      if (!grid.isEmpty(row, column)) {
+        keys.remove(ItemTable.key(Grid.letter(column)));
+      }
+    }
+    if (row >= 0) {
+      keys.addAll(keys(grid, row));
+    }
+    return keys;
+  }
+
+  private static Set<String> letters(Grid grid, int row) {
+    Set<String> letters = new HashSet<>();
+    for (int column = 0; column < grid.width(row); column++) {
+      letters.add(ItemTable.key(Grid.letter(column)));
+    }
+    return letters;
   }
 
   private static int usualWidth(Grid grid, List<Integer> rows) {
     int[] widths = new int[rows.size()];
     for (int i = 0; i < widths.length; i++) {
-      widths[i] = filled(grid, rows.get(i));
+      widths[i] = grid.filled(rows.get(i));
     }
     Arrays.sort(widths);
     return widths[widths.length / 2];
-  }
-
-  private static int filled(Grid grid, int row) {
-    int count = 0;
-    for (int column = 0; column < grid.width(row); column++) {
-      count += grid.isEmpty(row, column) ? 0 : 1;
-    }
-    return count;
   }
 
   /** Counts a row's cells, and with them the empty one above a data frame's index. */
   private static int span(Grid grid, List<Integer> rows, int i) {
     boolean index =
         i + 1 < rows.size() && grid.isEmpty(rows.get(i), 0) && !grid.isEmpty(rows.get(i + 1), 0);
-    return filled(grid, rows.get(i)) + (index ? 1 : 0);
+    return grid.filled(rows.get(i)) + (index ? 1 : 0);
   }
 
   private static Set<String> keys(Grid grid, int row) {
     Set<String> keys = new HashSet<>();
     for (int column = 0; column < grid.width(row); column++) {
-      keys.add(ItemTable.key(grid.text(row, column)));
+      String key = ItemTable.key(grid.text(row, column));
+      keys.add(key);
+      keys.add(Units.without(key));
     }
     return keys;
   }
@@ -98,27 +150,19 @@ record Header(int row, int body, boolean fits) {
     for (int column = 0; column < grid.width(top); column++) {
       String cell = grid.text(top, column);
       countsUp &= column == 0 || cell.equals(Integer.toString(column - 1));
-      if (ShownNumber.of(cell) != null) {
+      if (ShownNumber.isNumber(cell)) {
         anyNumber = true;
-      } else if (!cell.isEmpty() && mostlyNumbers(grid, rows.subList(1, rows.size()), column)) {
+      } else if (!cell.isEmpty() && grid.mostlyNumbers(rows.subList(1, rows.size()), column)) {
         return true;
       }
     }
     return countsUp || !anyNumber;
   }
 
-  private static boolean mostlyNumbers(Grid grid, List<Integer> rows, int column) {
-    int numbers = 0;
-    for (int row : rows) {
-      numbers += ShownNumber.of(grid.text(row, column)) != null ? 1 : 0;
-    }
-    return 2 * numbers > rows.size();
-  }
-
   /** With no header to go by, a line that might be an item without its numbers is no title. */
   private static boolean isTitle(Grid grid, int row, int firstItem) {
     int column = grid.nextFilled(row, 0);
-    return filled(grid, row) == 1
+    return grid.filled(row) == 1
         && ShownNumber.of(grid.text(row, column)) == null
         && (ShownNumber.of(grid.text(firstItem, column)) != null
             || (grid.delimiter() != 0 && grid.width(row) == 1)

@@ -17,9 +17,10 @@ import kpc.text.Quotes;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 import kpc.text.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The lines between {@code table} and {@code end}, as the offsets of their cells. */
-public final class InlineTable implements ItemTable {
+public final class InlineTable extends ItemTable {
   private static final int MISSING = -1;
 
   private final Source source;
@@ -28,9 +29,15 @@ public final class InlineTable implements ItemTable {
   private int[] starts;
   private int cells;
 
+  /** The first thing that may have been meant otherwise, and its offset. */
+  private @Nullable String doubt;
+
+  private int doubtAt;
+
   public InlineTable(Span body, Errors errors, ReadLog log) {
     source = body.source();
     text = source.bytes();
+    Limits.checkLines(body);
     starts = new int[(body.to() - body.from()) / 4 + 8];
     for (int at = body.from(); at < body.to(); at++) {
       int before = cells;
@@ -39,6 +46,10 @@ public final class InlineTable implements ItemTable {
       if (cells > before && cells - before != headers.size()) {
         oddLine(before, source.span(source.skipBlanks(lineStart), at), errors);
       }
+    }
+    if (doubt != null) {
+      Location place = source.span(doubtAt, doubtAt).location();
+      log.note(place.file() + ":" + place.line() + ": " + doubt);
     }
     if (headers.isEmpty()) {
       throw body.error(
@@ -63,6 +74,7 @@ public final class InlineTable implements ItemTable {
   }
 
   private int scanLine(int from) {
+    int first = cells;
     int at = source.skipBlanks(from);
     while (at < text.length && text[at] != '\n' && text[at] != '#') {
       int end = cellEnd(at);
@@ -73,8 +85,40 @@ public final class InlineTable implements ItemTable {
       }
       addCell(at);
       at = source.skipBlanks(end);
+      if (at < text.length && (text[at] == '0' || text[end] < 0) && isSplitNumber(end, at)) {
+        doubt(
+            at,
+            "a blank ends a cell, so the digits on either side of it are two numbers; write thousands without a separator");
+      }
+    }
+    if (cells - first < headers.size() && isDigit(at + 1) && text[at] == '#') {
+      doubt(
+          at,
+          "'#' starts a comment, so the rest of this line is left out; if it starts a name, put that in quotes");
     }
     return source.lineEnd(at);
+  }
+
+  /** In 12 000 the zero shows that one number was meant, and in any number a thin space does. */
+  private boolean isSplitNumber(int end, int next) {
+    return isDigit(end - 1)
+        && text[starts[cells - 1]] <= '9'
+        && next == end + source.blank(end)
+        && isDigit(next)
+        && isDigit(next + 1)
+        && isDigit(next + 2)
+        && !isDigit(next + 3);
+  }
+
+  private boolean isDigit(int at) {
+    return at < text.length && text[at] >= '0' && text[at] <= '9';
+  }
+
+  private void doubt(int at, String note) {
+    if (doubt == null) {
+      doubt = note;
+      doubtAt = at;
+    }
   }
 
   private void addCell(int start) {
@@ -203,5 +247,20 @@ public final class InlineTable implements ItemTable {
   @Override
   public boolean isSheet() {
     return false;
+  }
+
+  @Override
+  byte[] bytes() {
+    return text;
+  }
+
+  @Override
+  int start(int item, int column) {
+    return Math.max(0, starts[item * headers.size() + column]);
+  }
+
+  @Override
+  int end(int item, int column, int start) {
+    return starts[item * headers.size() + column] == MISSING ? start : cellEnd(start);
   }
 }

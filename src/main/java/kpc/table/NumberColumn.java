@@ -88,6 +88,26 @@ final class NumberColumn {
     return numbers.build();
   }
 
+  /**
+   * Returns a row whose point was taken for a decimal mark though it may mark thousands, or -1. A
+   * program that wrote 1.200 for 1.2 would have written 950.000, so 950 beside it is the sign.
+   */
+  int doubtfulPoint(int marks) {
+    if (marks != 0 || evidence != OPEN_POINT || likely(marks) != POINT || grid.delimiter() == ',') {
+      return -1;
+    }
+    int doubtful = -1;
+    boolean anyWhole = false;
+    for (int item = 0; item < size && (doubtful < 0 || !anyWhole); item++) {
+      if (!grid.isTyped(rows[item], column) && grid.text(rows[item], column).contains(".")) {
+        doubtful = doubtful < 0 ? rows[item] : doubtful;
+      } else {
+        anyWhole = true;
+      }
+    }
+    return anyWhole ? doubtful : -1;
+  }
+
   /** Semicolons come from the lands of the decimal comma, so a point there may be either. */
   private int likely(int marks) {
     boolean semicolons = grid.delimiter() == ';';
@@ -107,7 +127,7 @@ final class NumberColumn {
           ? refuse(
               row,
               "the cell in column '" + name + "' is empty",
-              "write 0 if that is meant, or delete the line if it is no item",
+              "write 0 if that is meant; if the line is no item, delete it or use 'skip where'",
               errors)
           : refuse(row, shown + " is not a number", hint(cell), errors);
     }
@@ -145,11 +165,14 @@ final class NumberColumn {
     if (cell.endsWith("%")) {
       return "write 5% as 0.05 or as 5, whichever the bound uses";
     }
+    if (Numerals.withAsciiMinus(cell).equals("-")) {
+      return "write 0 if the dash stands for that";
+    }
     if (cell.startsWith("=")) {
       return "the formula has no stored result: open the file in a spreadsheet program and save it";
     }
-    return cell.matches("\\d{4}-\\d\\d-\\d\\d.*|\\d+:\\d\\d.*")
-        ? "the cell holds a date or a time; format it as a number and type it again"
+    return cell.matches("\\(date\\)|\\d{4}-\\d\\d-\\d\\d.*|\\d+:\\d\\d.*")
+        ? "this is a date or a time; format it as a number and type it again"
         : "write numbers like 12, -0.5 or 1e6, without units";
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +20,25 @@ import kpc.text.Limits;
 import kpc.text.ReadLog;
 
 /** The table on a sheet: the rows below its header that are not empty. */
-final class SheetTable implements ItemTable {
+final class SheetTable extends ItemTable {
   private final Grid grid;
   private final int[] rows;
   private final List<String> headers = new ArrayList<>();
-  private int size;
+  private final ReadLog log;
 
-  SheetTable(Grid grid, Header header) {
+  /** The model's words that leave out a column's unit, each with that column. */
+  private final Map<String, List<Integer>> withoutUnits;
+
+  private int size;
+  private boolean hasNotedPoint;
+
+  SheetTable(Grid grid, Header header, Wanted wanted, ReadLog log) {
     this.grid = grid;
+    this.log = log;
     rows = new int[grid.rows() - header.body()];
     int widest = header.row() < 0 ? 0 : grid.width(header.row());
     int narrowest = Integer.MAX_VALUE;
-    for (int row = header.body(); row < grid.rows(); row++) {
+    for (int row = afterUnits(header); row < grid.rows(); row++) {
       if (grid.nextFilled(row, 0) >= 0) {
         rows[size++] = row;
         widest = Math.max(widest, grid.width(row));
@@ -39,7 +47,11 @@ final class SheetTable implements ItemTable {
     }
     if (size == 0) {
       throw new KpcException(
-          grid.error(header.row(), 0, "no item follows this header", "put one item on each line"));
+          grid.error(
+              Math.max(0, header.row()),
+              0,
+              "no item follows this header",
+              "put one item on each line"));
     }
     if (size > Limits.ITEMS) {
       throw new KpcException("the table has more than 50 million items", "that is the limit");
@@ -53,10 +65,70 @@ final class SheetTable implements ItemTable {
       headers.add(name);
     }
     nameByLetters();
+    withoutUnits = withoutUnits(wanted);
+    noteShape(header.row(), wanted);
+  }
+
+  /** Returns the row of the first item, which is a later one if a line of units comes first. */
+  private int afterUnits(Header header) {
+    List<Integer> top = grid.filledRows(header.body(), 20);
+    if (header.row() < 0
+        || top.size() < 2
+        || !Units.areIn(grid, top.get(0), top.subList(1, top.size()))) {
+      return header.body();
+    }
+    log.note(
+        placeOf(top.get(0), 0)
+            + "this "
+            + (grid.isTurned() ? "column" : "line")
+            + " gives units, and is left out");
+    return top.get(1);
+  }
+
+  /** The word "count" has a meaning of its own, which only a column of just that name replaces. */
+  private Map<String, List<Integer>> withoutUnits(Wanted wanted) {
+    Map<String, List<Integer>> columns = new HashMap<>();
+    for (int column = 0; column < headers.size(); column++) {
+      String word = Units.without(ItemTable.key(headers.get(column)));
+      if (wanted.has(word) && !word.equals("count")) {
+        columns.put(word, columns.containsKey(word) ? List.of() : List.of(column));
+      }
+    }
+    return columns;
+  }
+
+  @Override
+  public List<Integer> columnsNamed(String name) {
+    List<Integer> exact = super.columnsNamed(name);
+    return exact.isEmpty() ? withoutUnits.getOrDefault(ItemTable.key(name), exact) : exact;
+  }
+
+  private void noteShape(int header, Wanted wanted) {
+    if (grid.isTurned()) {
+      log.note(
+          grid.locate(header, 0).file()
+              + ": the items run across the columns, so each row is read as a column");
+    } else if (header >= 0 && grid.delimiter() != 0) {
+      noteShortLines(header);
+    } else if (grid.delimiter() == ','
+        && headers.size() == 2
+        && !wanted.has("b")
+        && mayBeDecimals()) {
+      log.note(
+          placeOf(rows[0], 0)
+              + "the comma separates two columns; if it is a decimal mark, write a point");
+    }
+  }
+
+  private boolean mayBeDecimals() {
+    int end = end(0, 0, start(0, 0));
+    return start(0, 1) == end + 1 && ShownNumber.isNumber(cell(0, 0) + "," + cell(0, 1));
   }
 
   private SheetTable(SheetTable whole, BitSet lines) {
     grid = whole.grid;
+    log = whole.log;
+    withoutUnits = whole.withoutUnits;
     headers.addAll(whole.headers);
     rows = new int[lines.cardinality()];
     for (int line = lines.nextSetBit(0); line >= 0; line = lines.nextSetBit(line + 1)) {
@@ -72,7 +144,7 @@ final class SheetTable implements ItemTable {
       int row = rows[item];
       int width = grid.width(model);
       boolean longer = grid.width(row) > width && (!even || grid.nextFilled(row, width) >= 0);
-      if (longer || (header < 0 && grid.width(row) < width)) {
+      if (longer || ((header < 0 || grid.delimiter() == ' ') && grid.width(row) < width)) {
         errors.add(
             () ->
                 grid.error(
@@ -83,16 +155,18 @@ final class SheetTable implements ItemTable {
                         + (grid.width(row) == 1 ? " cell" : " cells")
                         + (header < 0 ? ", but the first has " : ", but the header has ")
                         + width,
-                    "give every column a cell and a name; put a cell that holds the separator in"
-                        + " quotes, as in \"1,5\""));
+                    grid.delimiter() == ' '
+                        ? "give every column a cell, and put a name that has blanks in quotes"
+                        : "give every column a cell and a name; put a cell that holds the separator in"
+                            + " quotes, as in \"1,5\""));
       }
     }
     errors.check();
   }
 
   /** Some programs leave off a line's empty last cells, but a cell may as well be lost mid-line. */
-  SheetTable notingShortLines(int header, ReadLog log) {
-    for (int item = 0; item < size && header >= 0; item++) {
+  private void noteShortLines(int header) {
+    for (int item = 0; item < size; item++) {
       int cells = grid.width(rows[item]);
       if (cells < grid.width(header) && grid.nextFilled(header, cells) >= 0) {
         log.note(
@@ -101,7 +175,6 @@ final class SheetTable implements ItemTable {
         break;
       }
     }
-    return this;
   }
 
   private void nameByLetters() {
@@ -152,8 +225,22 @@ final class SheetTable implements ItemTable {
     Map<Integer, Column> decoded = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
       decoded.put(columns.get(i), begun.get(i).decode(marks, errors));
+      notePoint(begun.get(i).doubtfulPoint(marks), columns.get(i));
     }
     return decoded;
+  }
+
+  private void notePoint(int row, int column) {
+    if (row >= 0 && !hasNotedPoint) {
+      hasNotedPoint = true;
+      log.note(
+          placeOf(row, column)
+              + "'"
+              + grid.text(row, column)
+              + "' in column '"
+              + headers.get(column)
+              + "' is read as a decimal; if the point marks thousands, save the table without such points");
+    }
   }
 
   @Override
@@ -199,5 +286,54 @@ final class SheetTable implements ItemTable {
   @Override
   public boolean isSheet() {
     return true;
+  }
+
+  @Override
+  byte[] bytes() {
+    return grid.bytes();
+  }
+
+  @Override
+  int start(int item, int column) {
+    return grid.start(rows[item], column);
+  }
+
+  @Override
+  int end(int item, int column, int start) {
+    return grid.end(rows[item], column, start);
+  }
+
+  /**
+   * A workbook's grid has no empty rows, and a quoted cell of a CSV file may take several lines.
+   */
+  @Override
+  boolean followsGap(int item) {
+    return item > 0
+        && (rows[item] > rows[item - 1] + 1
+            || (grid.delimiter() == 0 && grid.line(rows[item]) > grid.line(rows[item - 1]) + 1));
+  }
+
+  @Override
+  BitSet formulaLines() {
+    BitSet lines = new BitSet();
+    for (int item = 0; grid.hasFormulas() && item < size; item++) {
+      lines.set(item, grid.hasColumnFormula(rows[item]));
+    }
+    return lines;
+  }
+
+  @Override
+  boolean favoursCommas() {
+    return grid.delimiter() == ';';
+  }
+
+  @Override
+  String place(int item, int column) {
+    return placeOf(rows[item], column);
+  }
+
+  private String placeOf(int row, int column) {
+    Location place = grid.locate(row, column);
+    return place.file() + ":" + place.line() + (grid.isTurned() ? ":" + place.column() : "") + ": ";
   }
 }

@@ -15,19 +15,43 @@ import org.jspecify.annotations.Nullable;
  * @param currency its currency sign or code, or the empty string
  */
 record ShownNumber(@Nullable String withPoint, @Nullable String withComma, String currency) {
-  private static final String CURRENCY =
-      "((?:[A-Z]{1,2})?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|zł|Kč)?";
+  /** A class of their own, so that a table of plain numbers never compiles them. */
+  private static final class Forms {
 
-  private static final Pattern DRESSED =
-      Pattern.compile(
-          "([-+]?) ?" + CURRENCY + " ?([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d+)? ?" + CURRENCY);
+    static final String CURRENCY =
+        "((?:[A-Z]{1,2})?\\p{Sc}|EUR|USD|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|kr\\.?|zł|Kč)?";
 
-  private static final Pattern POINT =
-      Pattern.compile(
-          "(\\d*|[1-9]\\d{0,2}(?:([,' ])\\d{3})(?:\\2\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.(\\d*))?");
+    static final Pattern DRESSED =
+        Pattern.compile(
+            "([-+]?) ?" + CURRENCY + " ?([-+]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d+)? ?" + CURRENCY);
 
-  private static final Pattern COMMA =
-      Pattern.compile("(\\d*|[1-9]\\d{0,2}(?:([.' ])\\d{3})(?:\\2\\d{3})*)(?:,(\\d+))?");
+    static final Pattern POINT =
+        Pattern.compile(
+            "(\\d*|[1-9]\\d{0,2}(?:([,' ])\\d{3})(?:\\2\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.(\\d*))?");
+
+    static final Pattern COMMA =
+        Pattern.compile("(\\d*|[1-9]\\d{0,2}(?:([.' ])\\d{3})(?:\\2\\d{3})*)(?:,(\\d+))?");
+
+    /** The accounting format shows zero as a dash beside the currency. */
+    static final Pattern DASH = Pattern.compile(CURRENCY + " ?-\\?{0,2} ?" + CURRENCY);
+  }
+
+  /** Returns whether a cell is a number, quickly for the plainest numbers and names. */
+  static boolean isNumber(String cell) {
+    int digits = 0;
+    int points = 0;
+    int letters = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      digits += c >= '0' && c <= '9' ? 1 : 0;
+      points += c == '.' ? 1 : 0;
+      letters += Character.isLetter(c) ? 1 : 0;
+    }
+    if (digits > 0 && points < 2 && digits + points == cell.length()) {
+      return true;
+    }
+    return letters < 5 && (digits > 0 || letters < cell.length()) && of(cell) != null;
+  }
 
   /** Returns the figure that a cell spells, or null. */
   static @Nullable ShownNumber of(String cell) {
@@ -35,19 +59,23 @@ record ShownNumber(@Nullable String withPoint, @Nullable String withComma, Strin
       return null;
     }
     String text = ItemTable.oneLine(Numerals.withAsciiMinus(cell)).replace('’', '\'');
+    Matcher dash = Forms.DASH.matcher(text);
+    if (dash.matches() && (dash.group(1) == null) != (dash.group(2) == null)) {
+      return new ShownNumber("0", "0", Objects.toString(dash.group(1), dash.group(2)));
+    }
     // Accountants put a loss in brackets, with the currency inside or before them.
     int bracket = text.endsWith(")") ? text.indexOf('(') : -1;
     if (bracket >= 0) {
       text = "-" + text.substring(0, bracket) + text.substring(bracket + 1, text.length() - 1);
     }
-    Matcher parts = DRESSED.matcher(text);
+    Matcher parts = Forms.DRESSED.matcher(text);
     if (!parts.matches() || (bracket > 0 && parts.start(4) <= bracket)) {
       return null;
     }
     String sign = parts.group(1) + parts.group(3);
     String exponent = Objects.toString(parts.group(5), "");
-    String point = plain(POINT, sign, parts.group(4), exponent);
-    String comma = plain(COMMA, sign, parts.group(4), exponent);
+    String point = plain(Forms.POINT, sign, parts.group(4), exponent);
+    String comma = plain(Forms.COMMA, sign, parts.group(4), exponent);
     String currency = Objects.toString(parts.group(2), "") + Objects.toString(parts.group(6), "");
     // Those who put these signs first write $1,200 for twelve hundred.
     if (point != null && ("$".equals(parts.group(2)) || "£".equals(parts.group(2)))) {

@@ -140,7 +140,7 @@ public final class Input {
         if (length == Limits.INPUT_BYTES) {
           throw tooLarge(name);
         }
-        bytes = Arrays.copyOf(bytes, (int) Math.min(Limits.INPUT_BYTES, 2L * length + 4096));
+        bytes = grown(name, bytes, in);
         bytes[length++] = (byte) next;
       }
       int count = in.read(bytes, length, Math.min(bytes.length - length, 1 << 18));
@@ -148,6 +148,22 @@ public final class Input {
         return Arrays.copyOf(bytes, length);
       }
       length += count;
+    }
+  }
+
+  /** More memory would not help a stream that is past the limit, so the rest is counted first. */
+  private static byte[] grown(String name, byte[] full, InputStream rest) throws IOException {
+    try {
+      return Arrays.copyOf(full, (int) Math.min(Limits.INPUT_BYTES, 2L * full.length + 4096));
+    } catch (OutOfMemoryError e) {
+      long length = full.length + 1L;
+      for (int count = 0; count >= 0; count = rest.read(full, 0, Math.min(full.length, 1 << 18))) {
+        length += count;
+        if (length > Limits.INPUT_BYTES) {
+          throw tooLarge(name);
+        }
+      }
+      throw e;
     }
   }
 

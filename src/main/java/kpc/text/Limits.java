@@ -40,6 +40,22 @@ public final class Limits {
     return number.scale() <= DIGITS && number.precision() - number.scale() <= DIGITS;
   }
 
+  /** Refuses a table with more lines than a model may have items, before room is made for them. */
+  public static void checkLines(Span table) {
+    if (table.to() - table.from() < 2 * ITEMS) {
+      return;
+    }
+    byte[] text = table.source().bytes();
+    int lines = 0;
+    for (int at = table.from() + 1; at < table.to(); at++) {
+      lines += text[at] == '\n' && text[at - 1] != '\n' ? 1 : 0;
+    }
+    // Titles, comments and totals are lines too, so the exact count is left to the table.
+    if (lines > ITEMS + 1000) {
+      throw table.error("this table has more than 50 million items", "that is the limit");
+    }
+  }
+
   /** Returns the error for a name of more than {@link #NAME_BYTES}. */
   public static Diagnostic nameTooLong() {
     return Diagnostic.of("this name is too long").withHint("the limit is " + NAME_BYTES + " bytes");

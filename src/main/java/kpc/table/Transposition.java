@@ -1,0 +1,80 @@
+package kpc.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns a sheet whose items run across the columns, as in the models of Excel's Solver. */
+final class Transposition {
+  /** How many columns on the left may hold the rows' names. */
+  private static final int MARGIN = 10;
+
+  private Transposition() {}
+
+  /** Returns the sheet turned, if the model's words stand down a column and not in the header. */
+  static Optional<Grid> of(Grid grid, int first, Header header, Wanted wanted) {
+    Set<String> words = wanted.sure().isEmpty() ? wanted.perhaps() : wanted.sure();
+    int best = -1;
+    int most = inHeader(grid, header, words);
+    if (most == words.size() || (most > 0 && wanted.sure().isEmpty())) {
+      return Optional.empty();
+    }
+    List<Integer> rows = grid.filledRows(first, Header.SAMPLE);
+    for (int column = 0; column < MARGIN; column++) {
+      int found = inColumn(grid, rows, column, words);
+      best = found > most ? column : best;
+      most = Math.max(most, found);
+    }
+    return best < 0 ? Optional.empty() : Optional.of(turned(grid, first, best));
+  }
+
+  /** In "Value,5,3" above "Weight,3,2", the first row only seems to be a header. */
+  private static int inHeader(Grid grid, Header header, Set<String> words) {
+    int row = header.row();
+    if (row >= 0
+        && header.body() < grid.rows()
+        && startsNumbers(grid, row, grid.nextFilled(row, 0))
+        && !ShownNumber.isNumber(grid.text(header.body(), grid.nextFilled(row, 0)))
+        && words.contains(Units.without(ItemTable.key(grid.text(row, grid.nextFilled(row, 0)))))
+        && words.size() == 1) {
+      return 0;
+    }
+    Set<String> found = header.keys(grid);
+    found.retainAll(words);
+    return found.size();
+  }
+
+  private static int inColumn(Grid grid, List<Integer> rows, int column, Set<String> words) {
+    Set<String> found = new HashSet<>();
+    boolean anyNumbers = false;
+    for (int row : rows) {
+      String key = ItemTable.key(grid.text(row, column));
+      String word = words.contains(key) ? key : Units.without(key);
+      if (words.contains(word)) {
+        found.add(word);
+        anyNumbers |= startsNumbers(grid, row, column);
+      }
+    }
+    return anyNumbers ? found.size() : 0;
+  }
+
+  private static boolean startsNumbers(Grid grid, int row, int column) {
+    int next = grid.nextFilled(row, column + 1);
+    return next >= 0 && ShownNumber.isNumber(grid.text(row, next));
+  }
+
+  /** A row with a single cell is a title, and becomes no column. */
+  private static Grid turned(Grid grid, int first, int labels) {
+    List<Integer> rows = new ArrayList<>();
+    int width = 0;
+    for (int row : grid.filledRows(first, grid.rows())) {
+      if (grid.nextFilled(row, labels + 1) >= 0 && grid.filled(row) > 1) {
+        rows.add(row);
+        width = Math.max(width, grid.width(row));
+      }
+    }
+    return grid.turned(rows, labels, width);
+  }
+}
