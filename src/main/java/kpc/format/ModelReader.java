@@ -1,6 +1,7 @@
 package kpc.format;
 
 import java.util.List;
+import kpc.model.Problem;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -16,4 +17,7 @@ public interface ModelReader {
 
   /** Reads every instance, or throws a located {@link KpcException}. */
   List<Instance> read(Source source, ReadLog log);
+
+  /** Notes what is doubtful about a problem of this format to which the user has added nothing. */
+  default void review(Problem problem, ReadLog log) {}
 }

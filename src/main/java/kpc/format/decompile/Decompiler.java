@@ -2,7 +2,11 @@ package kpc.format.decompile;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import kpc.format.FileVariables;
+import kpc.format.Instance;
 import kpc.format.program.Identifiers;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
@@ -36,12 +40,16 @@ final class Decompiler {
     itemOf = new int[variables.names.size()];
   }
 
-  static Problem problem(LinearProgram program, ReadLog log) {
-    return new Decompiler(program, log).run();
+  static List<Instance> instances(LinearProgram program, ReadLog log) {
+    Decompiler decompiler = new Decompiler(program, log);
+    Problem problem = decompiler.run();
+    int[] itemOf = decompiler.itemOf;
+    FileVariables variables = new FileVariables(program.variables.names.asList(), id -> itemOf[id]);
+    return List.of(new Instance("1", problem, Optional.empty(), variables));
   }
 
   private Problem run() {
-    items();
+    items(DisguisedBounds.undo(program));
     objective();
     for (LinearSum row : program.rows) {
       add(row);
@@ -77,7 +85,7 @@ final class Decompiler {
   }
 
   /** A fixed 0/1 variable stays an item, held by a row; any other fixed one is a constant. */
-  private void items() {
+  private void items(BitSet ranges) {
     Names.Builder names = new Names.Builder();
     int constants = 0;
     for (int id = 0; id < itemOf.length; id++) {
@@ -90,7 +98,7 @@ final class Decompiler {
             || value.signum() < 0
             || value.compareTo(BigDecimal.ONE) > 0) {
           itemOf[id] = -1;
-          constants += own ? 0 : 1;
+          constants += own || ranges.get(id) ? 0 : 1;
           continue;
         }
         (value.signum() == 0 ? excluded : required).add(size);
@@ -101,6 +109,11 @@ final class Decompiler {
     problem.names(names.build());
     if (constants > 0) {
       log.note(Plural.counted(constants, "fixed variable") + " became part of the constants");
+    }
+    if (!ranges.isEmpty()) {
+      log.note(
+          Plural.counted(ranges.cardinality(), "slack variable")
+              + " became part of the rows' bounds");
     }
   }
 

@@ -18,6 +18,7 @@ final class LinearSum {
   private final ColumnBuilder coefficients = new ColumnBuilder(2);
   private int[] variables = new int[2];
   private int size;
+  private @Nullable Column built;
 
   LinearSum(String name) {
     this.name = name;
@@ -36,9 +37,38 @@ final class LinearSum {
     return size > 0 && variables[size - 1] == variable;
   }
 
+  /** Returns the number of terms. */
+  int size() {
+    return size;
+  }
+
+  /** Returns the first term from {@code from} on that is not zero, or {@link #size}. */
+  int nextTerm(int from) {
+    return values().nextNonZero(from);
+  }
+
+  int variable(int term) {
+    return variables[term];
+  }
+
+  BigDecimal coefficient(int term) {
+    return values().get(term);
+  }
+
+  boolean isEquation() {
+    return lower != null && upper != null && lower.compareTo(upper) == 0;
+  }
+
+  private Column values() {
+    if (built == null) {
+      built = coefficients.build();
+    }
+    return built;
+  }
+
   /** Restates the terms over items, once: fixed variables join the constant, repeats are summed. */
   Terms overItems(int[] itemOf, Variables all) {
-    Column values = coefficients.build();
+    Column values = values();
     long[] order = new long[size];
     int count = 0;
     for (int term = 0; term < size; term++) {
@@ -50,6 +80,7 @@ final class LinearSum {
       }
     }
     variables = new int[0];
+    built = null;
     Arrays.sort(order, 0, count);
     int[] items = new int[count];
     ColumnBuilder merged = new ColumnBuilder(count);

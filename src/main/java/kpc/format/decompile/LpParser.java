@@ -32,6 +32,7 @@ final class LpParser {
   private final LpLexer in;
   private final LinearProgram program;
   private final Variables variables;
+  private boolean inObjective = true;
 
   private LpParser(Source source) {
     this.source = source;
@@ -72,6 +73,7 @@ final class LpParser {
       }
       Span heading = in.span();
       heading();
+      inObjective = false;
       if (section == Section.END) {
         if (in.token != Token.END) {
           throw in.span().error(in.span().quoted() + " follows 'End'", HINT);
@@ -101,8 +103,11 @@ final class LpParser {
    */
   private @Nullable Section section(boolean inList) {
     // No keyword ends in a digit, as the names of most large files do.
-    if (in.token != Token.NAME || Character.isDigit(source.bytes()[in.end - 1]) || in.atLabel()) {
+    if (in.token != Token.NAME || Character.isDigit(source.bytes()[in.end - 1])) {
       return null;
+    }
+    if (in.atLabel()) {
+      return inObjective && List.of("st", "st.", "s.t.").contains(in.word()) ? Section.ROWS : null;
     }
     int after = source.skipBlanks(in.end);
     Section section =
@@ -133,12 +138,29 @@ final class LpParser {
 
   private void heading() {
     boolean twoWords = List.of("subject", "such", "lazy", "user").contains(in.word());
+    boolean lazy = in.word().equals("lazy");
+    int start = in.start;
     in.seek(source.has(in.start, "semi-") ? source.wordEnd(in.start) : in.end);
     if (twoWords) {
       in.next();
     }
     if (in.token == Token.COLON) {
       in.next();
+    }
+    if (lazy && !in.isBelow(start) && !in.atLabel()) {
+      lazyLevel(start);
+    }
+  }
+
+  /** Gurobi says by a number after the heading how lazy the rows are, which changes no answer. */
+  private void lazyLevel(int heading) {
+    Bound level = value();
+    if (level != null && !in.isBelow(heading) && !in.atLabel()) {
+      throw level
+          .span()
+          .error(
+              "this number may be the level of the lazy constraints or a coefficient",
+              "start the row on a line of its own");
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
+import kpc.model.Problem;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -62,15 +63,37 @@ public final class LpReader implements ModelReader {
       if (source.hasWord(at, "subject to")
           || source.hasWord(at, "such that")
           || source.hasWord(at, "s.t.")
-          || (source.hasWord(at, "st") && source.endsLine(at + 2))) {
+          || source.has(at, "subject to:")
+          || isShortHeading(source, at)) {
         return true;
       }
     }
     return false;
   }
 
+  /** In a .kp text "st" may name an item or a column, but no sum of named terms follows it. */
+  private static boolean isShortHeading(Source source, int at) {
+    int end = source.wordEnd(at);
+    if (end - at > 5
+        || !List.of("st", "st.", "st:", "st.:", "s.t.:")
+            .contains(source.text(at, end).toLowerCase(Locale.ROOT))) {
+      return false;
+    }
+    if (source.endsLine(end) && !source.has(end - 1, ":")) {
+      return true;
+    }
+    int next = source.skipSpace(end);
+    String row = source.text(next, Math.min(source.lineEnd(next), next + 1000));
+    return !source.name().endsWith(".kp") && row.matches("[^<>=\\p{L}]*+\\p{L}[^<>=+]*+[<>=+].*");
+  }
+
+  @Override
+  public void review(Problem problem, ReadLog log) {
+    LostSense.note(problem, log);
+  }
+
   @Override
   public List<Instance> read(Source source, ReadLog log) {
-    return Instance.only(Decompiler.problem(LpParser.parse(source), log));
+    return Decompiler.instances(LpParser.parse(source), log);
   }
 }

@@ -46,10 +46,6 @@ final class MpsLines {
     int at = source.skipBlanks(lineStart);
     while (at < text.length && text[at] != '\n' && count < MOST_FIELDS) {
       int end = source.wordEnd(at);
-      // GLPK ends some lines with a comment after a lone dollar sign.
-      if (text[at] == '$' && end == at + 1 && count > 1) {
-        break;
-      }
       starts[count] = at;
       ends[count++] = end;
       at = source.skipBlanks(end);
@@ -64,6 +60,9 @@ final class MpsLines {
       int from = Math.min(lineEnd, lineStart + FIXED[field]);
       int to = Math.min(lineEnd, lineStart + FIXED[field + 1]);
       requireBlanks(done, from);
+      if (count > 1 && from < to && text[from] == '$') {
+        return;
+      }
       done = to;
       while (from < to && text[from] == ' ') {
         from++;
@@ -86,6 +85,15 @@ final class MpsLines {
         throw error("this line does not keep to the columns of fixed MPS");
       }
     }
+  }
+
+  boolean startsWithDollar(int field) {
+    return text[starts[field]] == '$';
+  }
+
+  /** Drops the fields from this one on. */
+  void cutBefore(int field) {
+    count = field;
   }
 
   int count() {

@@ -88,8 +88,9 @@ final class MpsParser {
   }
 
   void parse() {
-    while (in.next()) {
-      if (in.atMargin() && heading()) {
+    while (section != Section.ENDATA && in.next()) {
+      dropComment();
+      if (in.count() == 0 || (in.atMargin() && heading())) {
         continue;
       }
       switch (section) {
@@ -99,15 +100,65 @@ final class MpsParser {
         case COLUMNS -> entries();
         case RHS, RANGES -> sides();
         case BOUNDS -> bound();
-        default ->
-            throw in.error(
-                section == Section.NAME
-                    ? "a section should begin here"
-                    : "this line follows 'ENDATA'");
+        default -> throw in.error("a section should begin here");
       }
     }
     if (section != Section.ENDATA) {
       throw in.error("the file ends where 'ENDATA' should follow");
+    }
+  }
+
+  /** A dollar sign starts a comment, unless the word is a name that may stand in its place. */
+  private void dropComment() {
+    for (int field = 0; field < in.count(); field++) {
+      if (in.startsWithDollar(field) && !isName(field)) {
+        in.cutBefore(field);
+      }
+    }
+  }
+
+  private boolean isName(int field) {
+    if (section == Section.ROWS) {
+      return field == 1 && in.end(0) - in.start(0) == 1;
+    }
+    if (section == Section.OBJNAME || (field == 1 && in.is(0, "objname"))) {
+      return true;
+    }
+    if (section == Section.BOUNDS) {
+      return (field == 1 && in.count() > 2 && in.end(0) - in.start(0) == 2)
+          || variables.names.find(in.start(field), in.end(field)) >= 0;
+    }
+    return isRow(field) || (field == 0 && (isRow(1) || in.is(1, "'marker'")));
+  }
+
+  private boolean isRow(int field) {
+    return field < in.count() && rowNames.find(in.start(field), in.end(field)) >= 0;
+  }
+
+  /** Some programs keep data of their own after the end, and a few the quadratic terms. */
+  private void skipTrailer(ReadLog log) {
+    boolean any = false;
+    for (int at = source.skipSpace(source.lineEnd(in.offset()));
+        at < source.bytes().length;
+        at = source.skipSpace(source.lineEnd(at))) {
+      refuseUnsupported(source.span(at, source.wordEnd(at)));
+      any |= !source.has(at, "*");
+    }
+    if (any) {
+      log.note("the text after 'ENDATA' is left out");
+    }
+  }
+
+  private static void refuseUnsupported(Span heading) {
+    String word = heading.text().toUpperCase(Locale.ROOT);
+    if (UNSUPPORTED.contains(word)) {
+      throw heading.error(
+          "the section '"
+              + word
+              + (word.startsWith("Q")
+                  ? "' holds quadratic terms"
+                  : "' is outside the knapsack family"),
+          LinearProgram.OUTSIDE);
     }
   }
 
@@ -117,16 +168,7 @@ final class MpsParser {
       return false;
     }
     String word = in.field(0).text().toUpperCase(Locale.ROOT);
-    if (UNSUPPORTED.contains(word)) {
-      throw in.field(0)
-          .error(
-              "the section '"
-                  + word
-                  + (word.startsWith("Q")
-                      ? "' holds quadratic terms"
-                      : "' is outside the knapsack family"),
-              LinearProgram.OUTSIDE);
-    }
+    refuseUnsupported(in.field(0));
     Section found =
         word.equals("LAZYCONS") ? Section.ROWS : word.equals("OBJSENS") ? Section.OBJSENSE : null;
     for (Section each : Section.values()) {
@@ -298,6 +340,7 @@ final class MpsParser {
 
   /** Completes the program, and notes each place where solvers read MPS in different ways. */
   LinearProgram finish(ReadLog log) {
+    skipTrailer(log);
     Entry objective = null;
     for (Entry entry : rows) {
       if (objective == null

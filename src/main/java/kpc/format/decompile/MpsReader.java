@@ -4,6 +4,7 @@ import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.model.KpcException;
+import kpc.model.Problem;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -19,10 +20,12 @@ public final class MpsReader implements ModelReader {
   public boolean resembles(Source source) {
     int lines = 0;
     for (int at = source.skipSpace(0); at < source.bytes().length && lines < 6; ) {
-      if (source.hasWord(at, "rows") && source.endsLine(at + "rows".length())) {
+      if (source.hasWord(at, "rows")
+          && (source.endsLine(at + 4) || source.has(source.skipBlanks(at + 4), "$"))) {
         return true;
       }
       if (!source.has(at, "*")
+          && !source.has(at, "$")
           && lines++ == 0
           && !source.hasWord(at, "name")
           && !source.has(at, "obj")) {
@@ -48,6 +51,11 @@ public final class MpsReader implements ModelReader {
         throw parser.reached() > reached ? asFixed : asFree;
       }
     }
-    return Instance.only(Decompiler.problem(parser.finish(log), log));
+    return Decompiler.instances(parser.finish(log), log);
+  }
+
+  @Override
+  public void review(Problem problem, ReadLog log) {
+    LostSense.note(problem, log);
   }
 }

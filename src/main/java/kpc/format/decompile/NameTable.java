@@ -1,6 +1,9 @@
 package kpc.format.decompile;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import kpc.model.KpcException;
 import kpc.text.Limits;
 import kpc.text.Source;
@@ -114,5 +117,20 @@ final class NameTable {
         slots[slot] = entry;
       }
     }
+  }
+
+  /** Returns the names as a list that makes each string only when it is asked for. */
+  List<String> asList() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int id) {
+        return span(Objects.checkIndex(id, size())).text();
+      }
+
+      @Override
+      public int size() {
+        return NameTable.this.size();
+      }
+    };
   }
 }

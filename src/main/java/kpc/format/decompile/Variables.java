@@ -68,6 +68,58 @@ final class Variables {
     return integers.get(id);
   }
 
+  boolean isFixed(int id) {
+    return order(id) == 0;
+  }
+
+  /** Returns whether a variable is continuous, and has more than one value. */
+  boolean isInterval(int id) {
+    return !integers.get(id) && order(id) < 0;
+  }
+
+  boolean isZeroOrOne(int id) {
+    return integers.get(id)
+        && BigDecimal.ZERO.equals(lower(id))
+        && BigDecimal.ONE.equals(upper(id));
+  }
+
+  private int order(int id) {
+    BigDecimal lower = lower(id);
+    BigDecimal upper = upper(id);
+    return lower == null || upper == null ? -1 : lower.compareTo(upper);
+  }
+
+  /**
+   * Adds the bounds that {@code least <= factor x <= most} sets. Returns false, and changes
+   * nothing, if a bound of a continuous variable would be no finite decimal.
+   */
+  boolean tighten(
+      int id, BigDecimal factor, @Nullable BigDecimal least, @Nullable BigDecimal most) {
+    BigDecimal lower;
+    BigDecimal upper;
+    try {
+      lower = divided(id, factor.signum() > 0 ? least : most, factor, RoundingMode.CEILING);
+      upper = divided(id, factor.signum() > 0 ? most : least, factor, RoundingMode.FLOOR);
+    } catch (ArithmeticException endless) {
+      return false;
+    }
+    if (lower != null) {
+      setLower(id, lower.max(Objects.requireNonNullElse(lower(id), lower)));
+    }
+    if (upper != null) {
+      setUpper(id, upper.min(Objects.requireNonNullElse(upper(id), upper)));
+    }
+    return true;
+  }
+
+  private @Nullable BigDecimal divided(
+      int id, @Nullable BigDecimal bound, BigDecimal factor, RoundingMode inwards) {
+    if (bound == null) {
+      return null;
+    }
+    return integers.get(id) ? bound.divide(factor, 0, inwards) : bound.divide(factor);
+  }
+
   /** Returns whether a variable can take both 0 and 1; refuses it unless it is that or fixed. */
   boolean isFree(int id) {
     if (isPlainBinary(id)) {
@@ -75,7 +127,7 @@ final class Variables {
     }
     BigDecimal lower = lower(id);
     BigDecimal upper = upper(id);
-    int order = lower == null || upper == null ? -1 : lower.compareTo(upper);
+    int order = order(id);
     Span name = names.span(id);
     if (order > 0) {
       throw name.error(
@@ -87,10 +139,7 @@ final class Variables {
     if (!integers.get(id)) {
       throw name.error(name.quoted() + " is a continuous variable", HINT);
     }
-    if (lower == null
-        || lower.signum() != 0
-        || upper == null
-        || upper.compareTo(BigDecimal.ONE) != 0) {
+    if (!isZeroOrOne(id)) {
       throw name.error(
           name.quoted()
               + " is a general integer variable, from "
@@ -106,7 +155,7 @@ final class Variables {
     return Objects.requireNonNull(lower(id));
   }
 
-  private @Nullable BigDecimal lower(int id) {
+  @Nullable BigDecimal lower(int id) {
     BigDecimal bound = lowers.getOrDefault(id, Optional.of(BigDecimal.ZERO)).orElse(null);
     if (binaries.get(id) && (bound == null || bound.signum() < 0)) {
       return BigDecimal.ZERO;
@@ -114,7 +163,7 @@ final class Variables {
     return bound != null && integers.get(id) ? bound.setScale(0, RoundingMode.CEILING) : bound;
   }
 
-  private @Nullable BigDecimal upper(int id) {
+  @Nullable BigDecimal upper(int id) {
     BigDecimal bound =
         upToOne.get(id) ? BigDecimal.ONE : uppers.getOrDefault(id, Optional.empty()).orElse(null);
     if (binaries.get(id) && (bound == null || bound.compareTo(BigDecimal.ONE) > 0)) {
