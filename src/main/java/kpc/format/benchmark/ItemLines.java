@@ -13,6 +13,7 @@ import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Row;
 import kpc.text.Limits;
+import kpc.text.ReadLog;
 
 /** Collects the items of a layout that gives each one line: its profit, then its weights. */
 final class ItemLines {
@@ -25,6 +26,14 @@ final class ItemLines {
     for (int row = 0; row < rows; row++) {
       weights.add(new ColumnBuilder(0));
     }
+  }
+
+  /** Says that two bare numbers were taken in the usual order, and how to get the other. */
+  static void noteOrder(String weightFirst, ReadLog log) {
+    log.note(
+        "each item is read as its profit, then its weight; if the weight comes first, add --layout '"
+            + weightFirst
+            + "'");
   }
 
   /** Reads an item's numbers, wherever the lines break. */

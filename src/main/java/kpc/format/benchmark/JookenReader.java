@@ -38,6 +38,7 @@ public final class JookenReader implements ModelReader {
     }
     BigDecimal capacity = in.number("the capacity");
     in.expectEnd();
+    ItemLines.noteOrder("n (_ w p)*n c", log);
     return items.knapsack(capacity);
   }
 }

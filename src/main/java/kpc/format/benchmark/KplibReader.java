@@ -31,6 +31,7 @@ public final class KplibReader implements ModelReader {
       items.readLine();
     }
     in.expectEnd();
+    ItemLines.noteOrder("n c (w p)*n", log);
     return items.knapsack(capacity);
   }
 }

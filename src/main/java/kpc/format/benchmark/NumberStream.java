@@ -19,6 +19,11 @@ final class NumberStream {
   private final byte[] text;
   private final String layout;
   private final char separator;
+
+  /** What else separates numbers in a user's own layout; empty for a layout that kpc knows. */
+  private String punctuation = "";
+
+  private boolean skipsText;
   private int heldFrom = -1;
   private int start;
   private int end;
@@ -34,6 +39,18 @@ final class NumberStream {
     this.source = source;
     this.text = source.bytes();
     this.layout = layout;
+  }
+
+  /**
+   * Starts a stream for a user's own layout, in which punctuation separates numbers too.
+   *
+   * @param skipsText whether comments, and words that do not start as numbers do, are passed over
+   */
+  static NumberStream loose(Source source, boolean skipsText) {
+    NumberStream stream = new NumberStream(source, "");
+    stream.punctuation = ",;:=|()[]{}";
+    stream.skipsText = skipsText;
+    return stream;
   }
 
   /** Returns how many numbers each of the first lines holds, empty lines aside; 0 for any other. */
@@ -56,7 +73,49 @@ final class NumberStream {
 
   private int nextStart() {
     int at = source.skipSpace(end);
+    if (!punctuation.isEmpty()) {
+      return nextLoosely(at);
+    }
     return at < text.length && text[at] == separator ? source.skipSpace(at + 1) : at;
+  }
+
+  private int nextLoosely(int from) {
+    int at = from;
+    while (at < text.length && !isDigit(text[at])) {
+      if (punctuation.indexOf(text[at]) >= 0) {
+        at++;
+      } else if (!skipsText || startsNumber(at)) {
+        break;
+      } else if (text[at] == '#' || text[at] == '%' || source.has(at, "//")) {
+        at = source.lineEnd(at);
+      } else {
+        at = wordEnd(at);
+      }
+      at = source.skipSpace(at);
+    }
+    return at;
+  }
+
+  private boolean startsNumber(int at) {
+    String word = Numerals.withAsciiMinus(source.text(at, wordEnd(at)));
+    return "+-.".indexOf(word.charAt(0)) >= 0 && word.chars().anyMatch(NumberStream::isDigit);
+  }
+
+  private static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private int wordEnd(int first) {
+    int at = first + 1;
+    while (at < text.length
+        && (isDigit(text[at])
+            || (text[at] != '\n'
+                && text[at] != separator
+                && source.blank(at) == 0
+                && punctuation.indexOf(text[at]) < 0))) {
+      at++;
+    }
+    return at;
   }
 
   boolean atEnd() {
@@ -72,13 +131,26 @@ final class NumberStream {
       throw error("the line ends where " + what + " should follow");
     }
     start = next;
-    end = start + 1;
-    while (end < text.length
-        && text[end] != '\n'
-        && text[end] != separator
-        && source.blank(end) == 0) {
-      end++;
+    end = wordEnd(start);
+  }
+
+  /** Passes over a word, whatever it is. */
+  void skip() {
+    advance("a number to skip");
+  }
+
+  /** Returns whether what was read last is a number. */
+  boolean isNumber() {
+    int at = start;
+    while (at < end && isDigit(text[at])) {
+      at++;
     }
+    return at == end || Numerals.parse(last().text()).isPresent();
+  }
+
+  /** Returns how far the stream has been read. */
+  int offset() {
+    return end;
   }
 
   /** Requires the next word, and all up to {@link #endLine}, to stand on one line. */
@@ -96,6 +168,7 @@ final class NumberStream {
   }
 
   void skipTo(int offset) {
+    start = offset;
     end = offset;
   }
 
@@ -150,7 +223,10 @@ final class NumberStream {
     if (count.scale() > 0 || count.signum() < 0) {
       throw error(what + " must be a whole number, not " + last().quoted());
     }
-    if (count.compareTo(BigDecimal.valueOf(Math.min(Limits.ITEMS, text.length))) > 0) {
+    if (count.compareTo(BigDecimal.valueOf(Limits.ITEMS)) > 0) {
+      throw error(what + " is " + count + ", and the limit is 50 million");
+    }
+    if (count.intValueExact() > text.length) {
       throw error(what + " is " + count + ", which is more than the file can hold");
     }
     return count.intValueExact();
@@ -197,6 +273,6 @@ final class NumberStream {
             message,
             "the file was read in the layout '"
                 + layout
-                + "'; if it has another, name that with --from");
+                + "'; if it has another, name that with --from or describe it with --layout");
   }
 }

@@ -1,23 +1,16 @@
 package kpc.format.benchmark;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.model.Column;
-import kpc.model.Items;
-import kpc.model.Model;
-import kpc.model.Problem;
-import kpc.model.Row;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
 /**
  * OR-Library's mknap2: prose, then each problem's name between lines of plus signs, "rows items",
  * the profits, the capacities, the weights and the optimum. One such problem alone, without its
- * name, is read only on request, since it looks like other layouts.
+ * name, looks like other layouts, so only a plausible optimum lets it be recognised.
  */
 public final class OrlibMknap2Reader implements ModelReader {
   @Override
@@ -47,9 +40,10 @@ public final class OrlibMknap2Reader implements ModelReader {
   @Override
   public List<Instance> read(Source source, ReadLog log) {
     NumberStream in = new NumberStream(source, name());
+    LayoutPattern pattern = new LayoutPattern("m n p*n c*m (w*n)*m z");
     int first = firstName(source, source.bytes().length);
     if (first < 0) {
-      Instance only = instance(in, 1, "");
+      Instance only = LayoutInstance.mkp(pattern, in, 1, "");
       in.expectEnd();
       return List.of(only);
     }
@@ -61,21 +55,8 @@ public final class OrlibMknap2Reader implements ModelReader {
       }
       String title = in.expectLine("problem", "'problem' and a name").strip();
       in.expectLine("+++", "a line of plus signs");
-      instances.add(instance(in, instances.size() + 1, title));
+      instances.add(LayoutInstance.mkp(pattern, in, instances.size() + 1, title));
     }
     return instances;
-  }
-
-  private static Instance instance(NumberStream in, int index, String title) {
-    int count = in.count("the number of rows");
-    int size = in.count("the number of items");
-    Items items = Items.maximizing(title, in.column(size, "a profit"));
-    Column capacities = in.column(count, "a capacity");
-    List<Row> rows = new ArrayList<>();
-    for (int row = 0; row < count; row++) {
-      rows.add(new Row("", in.column(size, "a weight"), capacities.get(row)));
-    }
-    Optional<BigDecimal> optimum = Optional.of(in.number("the optimum"));
-    return new Instance(Integer.toString(index), Problem.of(new Model.Mkp(items, rows)), optimum);
   }
 }

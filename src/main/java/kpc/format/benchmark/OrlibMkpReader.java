@@ -1,14 +1,9 @@
 package kpc.format.benchmark;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.model.Items;
-import kpc.model.Model;
-import kpc.model.Problem;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -17,6 +12,8 @@ import kpc.text.Source;
  * optimum", the profits, the weights row by row, and the capacities.
  */
 public final class OrlibMkpReader implements ModelReader {
+  static final String PROBLEM = "n m z p*n (w*n)*m c*m";
+
   @Override
   public String name() {
     return "orlib-mknap";
@@ -35,16 +32,10 @@ public final class OrlibMkpReader implements ModelReader {
     if (count == 0) {
       throw in.error("the file holds no problem");
     }
+    LayoutPattern pattern = new LayoutPattern(PROBLEM);
     List<Instance> instances = new ArrayList<>();
     for (int index = 1; index <= count; index++) {
-      int items = in.count("the number of items");
-      int rows = in.count("the number of rows");
-      // The layout writes 0 for an unknown optimum.
-      Optional<BigDecimal> optimum =
-          Optional.of(in.number("the optimum")).filter(value -> value.signum() != 0);
-      Items profits = Items.maximizing("", in.column(items, "a profit"));
-      Model model = new Model.Mkp(profits, in.rows(rows, items, "a capacity"));
-      instances.add(new Instance(Integer.toString(index), Problem.of(model), optimum));
+      instances.add(LayoutInstance.mkp(pattern, in, index, ""));
     }
     in.expectEnd();
     return instances;

@@ -37,6 +37,7 @@ public final class PlainReader implements ModelReader {
     }
     Problem problem = items.knapsack(capacity).get(0).problem();
     if (in.atEnd()) {
+      ItemLines.noteOrder("n c (w p)*n", log);
       return Instance.only(problem);
     }
     BitSet chosen = new BitSet();
@@ -54,6 +55,9 @@ public final class PlainReader implements ModelReader {
         problem.violation(solution).isEmpty()
             ? Optional.of(problem.items().objective().value(solution))
             : Optional.empty();
+    if (optimum.isEmpty()) {
+      ItemLines.noteOrder("n c (w p)*n _*n", log);
+    }
     return List.of(new Instance("1", problem, optimum));
   }
 }

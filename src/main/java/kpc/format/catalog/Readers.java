@@ -2,24 +2,18 @@ package kpc.format.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ModelReader;
 import kpc.format.ReadOptions;
+import kpc.format.benchmark.Census;
 import kpc.format.benchmark.DiscountedReader;
-import kpc.format.benchmark.GroupSizeReader;
-import kpc.format.benchmark.JookenReader;
-import kpc.format.benchmark.KhanReader;
-import kpc.format.benchmark.KplibReader;
-import kpc.format.benchmark.OrlibMdmkpReader;
+import kpc.format.benchmark.LayoutReader;
 import kpc.format.benchmark.OrlibMknap2Reader;
-import kpc.format.benchmark.OrlibMkpReader;
 import kpc.format.benchmark.PisingerReader;
-import kpc.format.benchmark.PlainReader;
+import kpc.format.benchmark.StatedOptimum;
 import kpc.format.decompile.LpReader;
 import kpc.format.decompile.MpsReader;
 import kpc.format.json.JsonFormat;
@@ -27,8 +21,8 @@ import kpc.lang.Additions;
 import kpc.lang.KpReader;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
-import kpc.model.Location;
 import kpc.model.Problem;
+import kpc.table.TableFiles;
 import kpc.text.Input;
 import kpc.text.ReadLog;
 import kpc.text.Source;
@@ -40,31 +34,32 @@ public final class Readers {
   private static final String KP = "kp";
   private static final String TABLE = "table";
 
-  private static final List<ModelReader> ALL =
+  /** The formats that show by their words what they are. */
+  private static final List<ModelReader> MARKED =
       List.of(
           new LpReader(),
           new MpsReader(),
           new JsonFormat(),
-          new OrlibMkpReader(),
           new OrlibMknap2Reader(),
-          new OrlibMdmkpReader(),
-          new KhanReader(),
-          new GroupSizeReader(),
           new DiscountedReader(),
-          new PisingerReader(),
-          new PlainReader(),
-          new JookenReader(),
-          new KplibReader());
+          new PisingerReader());
 
   private Readers() {}
 
   /** Returns the names that {@code --from} takes. */
   public static List<String> names() {
     List<String> names = new ArrayList<>(List.of(KP, TABLE));
-    for (ModelReader reader : ALL) {
+    for (ModelReader reader : all()) {
       names.add(reader.name());
     }
     return names;
+  }
+
+  private static List<ModelReader> all() {
+    List<ModelReader> all = new ArrayList<>(MARKED);
+    all.addAll(BareLayouts.USUAL);
+    all.addAll(BareLayouts.LOOSE);
+    return all;
   }
 
   /** Reads a file as it is, in the format that its content shows. */
@@ -80,35 +75,114 @@ public final class Readers {
   /** Reads an input as the options say. */
   public static ModelFile read(Input input, ReadOptions options) {
     String from = options.from();
-    Additions additions = options.additions();
-    if (from != null && !names().contains(from)) {
-      throw new KpcException(
-          "'" + from + "' is not a format", Spelling.hint(from, names(), "the formats are: "));
+    String layout = options.layout();
+    check(input, options);
+    if (layout != null) {
+      return forced(input, new LayoutReader(layout), options.additions());
     }
     if (from == null ? input.isZip() : from.equals(TABLE)) {
       return table(input, options);
     }
-    Source source = input.text();
-    List<ModelReader> candidates = new ArrayList<>();
-    for (ModelReader reader : ALL) {
-      if (from == null ? reader.resembles(source) : reader.name().equals(from)) {
-        candidates.add(reader);
+    if (from == null) {
+      Source source = input.text();
+      try {
+        return recognised(input, options);
+      } catch (KpcException e) {
+        throw ForeignFormats.refusal(source).orElse(e);
       }
     }
-    if (from == null
-        && (candidates.isEmpty() || isMeantAsTable(source, additions))
-        && Recognition.isTable(source)) {
+    for (ModelReader reader : all()) {
+      if (reader.name().equals(from)) {
+        return forced(input, reader, options.additions());
+      }
+    }
+    return language(input, options.additions());
+  }
+
+  private static void check(Input input, ReadOptions options) {
+    String from = options.from();
+    if (from != null && !names().contains(from)) {
+      throw new KpcException(
+          "'" + from + "' is not a format", Spelling.hint(from, names(), "the formats are: "));
+    }
+    if (options.layout() != null && (from != null || input.isZip())) {
+      throw new KpcException(
+          from != null
+              ? "--layout and --from both say how to read the file"
+              : "a workbook has no layout",
+          "leave out " + (from != null ? "one of them" : "--layout"));
+    }
+    if (options.sheet() != null && !input.isZip()) {
+      throw new KpcException(
+          "'" + input.name() + "' is no xlsx workbook, and so has no sheets",
+          "leave out --sheet; in a model, write: table from \"book.xlsx\" sheet \"NAME\"");
+    }
+  }
+
+  private static ModelFile forced(Input input, ModelReader reader, Additions additions) {
+    return extended(heldAgainstItsOptimum(readAs(input, reader, additions.isEmpty())), additions);
+  }
+
+  private static ModelFile recognised(Input input, ReadOptions options) {
+    Source source = input.text();
+    Additions additions = options.additions();
+    for (ModelReader reader : MARKED) {
+      if (reader.resembles(source)) {
+        return extended(readAs(input, reader, additions.isEmpty()), additions);
+      }
+    }
+    boolean mayBeLayout = Recognition.startsWithNumber(source);
+    if (mayBeLayout && !(isMeantAsTable(source, additions) && Recognition.isTable(source))) {
+      Optional<ModelFile> fit = BareLayouts.read(input);
+      if (fit.isPresent()) {
+        return extended(fit.get(), additions);
+      }
+      if (!Recognition.isNamed(source, ".csv") && !isMeantAsTable(source, additions)) {
+        Census census = Census.of(source);
+        if (!census.hasText()) {
+          throw BareLayouts.misfit(source, census);
+        }
+      }
+    }
+    if (Recognition.isTable(source)) {
       return table(input, options);
     }
-    return candidates.isEmpty()
-        ? language(input, from != null, additions)
-        : extended(onlyFit(input, candidates), additions);
+    try {
+      return language(input, additions);
+    } catch (KpcException e) {
+      if (Recognition.isNamed(source, ".kp") || Recognition.hasStatement(source)) {
+        throw e;
+      }
+      return neverMeantAsLanguage(input, options, e);
+    }
+  }
+
+  /** Errors about statements would only puzzle someone whose file has none. */
+  private static ModelFile neverMeantAsLanguage(
+      Input input, ReadOptions options, KpcException asLanguage) {
+    Source source = input.text();
+    if (!Recognition.hasLabel(source)) {
+      Census census = Census.of(source);
+      if (TableFiles.hasWordsAboveNumbers(source)
+          || (census.numbers() > 0 && KpReader.hasObjective(options.additions()))) {
+        return table(input, options);
+      }
+      if (census.numbers() > census.words()) {
+        throw BareLayouts.misfit(source, census);
+      }
+    }
+    throw new KpcException(
+        List.of(
+            asLanguage.diagnostics().get(0),
+            Diagnostic.of("'" + source.name() + "' is in no format that kpc recognises")
+                .withHint(
+                    "give the order of its numbers with --layout, or name its format with --from: "
+                        + String.join(", ", names()))));
   }
 
   /** Numbers between tabs may be either; a table needs an objective, and a layout has its own. */
   private static boolean isMeantAsTable(Source source, Additions additions) {
-    return "+-.0123456789".indexOf(source.bytes()[source.skipSpace(0)]) >= 0
-        && (Recognition.isNamed(source, ".tsv") || KpReader.hasObjective(additions));
+    return Recognition.isNamed(source, ".tsv") || KpReader.hasObjective(additions);
   }
 
   private static ModelFile table(Input input, ReadOptions options) {
@@ -117,23 +191,10 @@ public final class Readers {
     return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
   }
 
-  private static ModelFile language(Input input, boolean certain, Additions additions) {
+  private static ModelFile language(Input input, Additions additions) {
     ReadLog log = new ReadLog();
-    Source source = input.text(log);
-    try {
-      Problem problem = KpReader.read(source, additions, log);
-      return new ModelFile(source.name(), KP, Instance.only(problem), log.notes(), log.files());
-    } catch (KpcException e) {
-      if (certain || Recognition.isNamed(source, ".kp") || Recognition.hasStatement(source)) {
-        throw e;
-      }
-      // Errors about statements would only puzzle someone whose file was never meant as .kp.
-      throw new KpcException(
-          List.of(
-              e.diagnostics().get(0),
-              Diagnostic.of("'" + source.name() + "' is in no format that kpc recognises")
-                  .withHint("name its format with --from: " + String.join(", ", names()))));
-    }
+    Problem problem = KpReader.read(input.text(log), additions, log);
+    return new ModelFile(input.name(), KP, Instance.only(problem), log.notes(), log.files());
   }
 
   private static ModelFile extended(ModelFile file, Additions additions) {
@@ -143,38 +204,32 @@ public final class Readers {
     List<Instance> instances = new ArrayList<>();
     for (Instance instance : file.instances()) {
       Problem problem = KpReader.extend(instance.problem(), additions);
-      instances.add(new Instance(instance.id(), problem, Optional.empty()));
+      instances.add(new Instance(instance.id(), problem, Optional.empty(), instance.variables()));
     }
     return new ModelFile(file.name(), file.format(), instances, file.notes(), file.tables());
   }
 
-  /** Layouts of bare numbers look alike, so each must prove itself on the whole file. */
-  private static ModelFile onlyFit(Input input, List<ModelReader> candidates) {
-    Source source = input.text();
-    List<ModelFile> fits = new ArrayList<>();
-    List<KpcException> refusals = new ArrayList<>();
-    for (ModelReader reader : candidates) {
-      try {
-        ReadLog log = new ReadLog();
-        List<Instance> instances = reader.read(input.text(log), log);
-        fits.add(new ModelFile(source.name(), reader.name(), instances, log.notes(), log.files()));
-      } catch (KpcException e) {
-        refusals.add(e);
-      }
+  /** Reads a file in one format; {@code reviews} asks for the format's doubts about the result. */
+  static ModelFile readAs(Input input, ModelReader reader, boolean reviews) {
+    ReadLog log = new ReadLog();
+    List<Instance> instances = reader.read(input.text(log), log);
+    if (reviews) {
+      reader.review(instances.get(0).problem(), log);
     }
-    if (fits.isEmpty()) {
-      throw Collections.max(refusals, Comparator.comparingInt(Readers::lineReached));
-    }
-    if (fits.size() > 1) {
-      List<String> formats = fits.stream().map(ModelFile::format).toList();
-      throw new KpcException(
-          "'" + source.name() + "' fits several layouts: " + String.join(", ", formats),
-          "say which it is, as in --from " + formats.get(0));
-    }
-    return fits.get(0);
+    return new ModelFile(input.name(), reader.name(), instances, log.notes(), log.files());
   }
 
-  private static int lineReached(KpcException refusal) {
-    return refusal.diagnostics().get(0).location().map(Location::line).orElse(0);
+  /** Adds a note if the file's own optimum shows that it was read in the wrong layout. */
+  static ModelFile heldAgainstItsOptimum(ModelFile file) {
+    Optional<String> fault = StatedOptimum.contradiction(file.instances());
+    if (fault.isEmpty()) {
+      return file;
+    }
+    List<String> notes = new ArrayList<>(file.notes());
+    notes.add(
+        fault.get()
+            + "; so it is probably not in the layout that it was read in: check --from, or"
+            + " give the order of its numbers with --layout");
+    return new ModelFile(file.name(), file.format(), file.instances(), notes, file.tables());
   }
 }

@@ -18,11 +18,25 @@ final class Recognition {
     return name.endsWith(ending) || name.endsWith(ending + ".gz");
   }
 
+  static boolean startsWithNumber(Source source) {
+    int at = source.skipSpace(0);
+    return at < source.bytes().length && "+-.0123456789".indexOf(source.bytes()[at]) >= 0;
+  }
+
+  /** Returns whether the first word, comments aside, ends in a colon, as a vector's name does. */
+  static boolean hasLabel(Source source) {
+    int at = source.skipSpace(0);
+    while (source.has(at, "#")) {
+      at = source.skipSpace(source.lineEnd(at));
+    }
+    return source.text(at, source.wordEnd(at)).contains(":");
+  }
+
   static boolean isTable(Source source) {
     if (isNamed(source, ".kp")) {
       return false;
     }
-    if (isNamed(source, ".csv") || isNamed(source, ".tsv")) {
+    if (isNamed(source, ".csv") || isNamed(source, ".tsv") || isNamed(source, ".md")) {
       return TableFiles.isDelimited(source) || !hasStatement(source);
     }
     return !hasStatement(source) && TableFiles.isDelimited(source);
@@ -50,6 +64,9 @@ final class Recognition {
             && !source.has(next, ",")
             && !source.has(next, ";");
       }
+    }
+    if (source.has(at, "satisfy")) {
+      return source.endsLine(at + "satisfy".length());
     }
     return source.hasWord(at, "table") && (source.endsLine(next) || source.hasWord(next, "from"));
   }
