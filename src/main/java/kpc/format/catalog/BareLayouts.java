@@ -35,7 +35,7 @@ final class BareLayouts {
           new JookenReader(),
           new KplibReader());
 
-  /** These fit more files by chance, so they are tried only if none of the usual ones fits. */
+  /** These fit more files by chance, so they come last, and a stated optimum must be plausible. */
   static final List<ModelReader> LOOSE = List.of(new SingleMkpReader(), new CapacityFirstReader());
 
   private BareLayouts() {}
@@ -50,11 +50,13 @@ final class BareLayouts {
           "say which it is, as in --from " + formats.get(0));
     }
     if (fits.isEmpty()) {
-      for (ModelFile fit : fits(input, LOOSE)) {
-        fits.add(Readers.heldAgainstItsOptimum(fit));
-      }
+      fits = fits(input, LOOSE);
+      attempt(input, new OrlibMknap2Reader())
+          .filter(file -> file.instances().get(0).optimum().isPresent())
+          .ifPresent(fits::add);
+      fits.removeIf(file -> StatedOptimum.contradiction(file.instances()).isPresent());
     }
-    return fits.isEmpty() ? loneMknap2(input) : Optional.of(fits.get(0));
+    return fits.isEmpty() ? Optional.empty() : Optional.of(fits.get(0));
   }
 
   private static List<ModelFile> fits(Input input, List<ModelReader> readers) {
@@ -65,12 +67,6 @@ final class BareLayouts {
       }
     }
     return fits;
-  }
-
-  private static Optional<ModelFile> loneMknap2(Input input) {
-    return attempt(input, new OrlibMknap2Reader())
-        .filter(file -> file.instances().get(0).optimum().isPresent())
-        .filter(file -> StatedOptimum.contradiction(file.instances()).isEmpty());
   }
 
   private static Optional<ModelFile> attempt(Input input, ModelReader reader) {

@@ -220,7 +220,7 @@ public final class Readers {
   }
 
   /** Adds a note if the file's own optimum shows that it was read in the wrong layout. */
-  static ModelFile heldAgainstItsOptimum(ModelFile file) {
+  private static ModelFile heldAgainstItsOptimum(ModelFile file) {
     Optional<String> fault = StatedOptimum.contradiction(file.instances());
     if (fault.isEmpty()) {
       return file;
