@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import kpc.format.FileVariables;
 import kpc.format.ModelFile;
 import kpc.format.ReadOptions;
 import kpc.format.catalog.Readers;
@@ -83,7 +84,15 @@ public record Pipeline(
    */
   public Result lift(Compiled start, Input solutionFile) {
     Compiled compiled = compile(start);
-    return lifted(compiled, SolutionFiles.read(solutionFile.text(), compiled.target()));
+    FileVariables own = start.instance().variables();
+    // Whoever names a route has given the solver a file that kpc wrote.
+    boolean isCompiled =
+        presolves || to != null || !via.isEmpty() || !compiled.route().steps().isEmpty();
+    Answer answer =
+        isCompiled || own.names().isEmpty()
+            ? SolutionFiles.read(solutionFile.text(), compiled.target())
+            : SolutionFiles.read(solutionFile.text(), compiled.problem(), own);
+    return lifted(compiled, answer);
   }
 
   /** Lifts and checks a solution of the model at the end, likewise. */

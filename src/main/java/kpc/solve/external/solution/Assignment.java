@@ -1,40 +1,56 @@
 package kpc.solve.external.solution;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kpc.format.program.Identifiers;
+import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Row;
-import kpc.model.Solution;
 import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.text.Numerals;
 import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a solution file's values, and holds them against the model that it should be for. */
+/** Collects a solution file's values, and holds them against the columns that it should be for. */
 final class Assignment {
   /** How far from 0 or 1 a value may be: the loosest integrality tolerance among the solvers. */
   private static final double TOLERANCE = 1e-5;
 
+  private final FileColumns columns;
   private final Model model;
-  private final Identifiers labelled;
   private final BitSet seen = new BitSet();
   private final BitSet chosen = new BitSet();
+  private final List<String> notes = new ArrayList<>();
   private Status claim = Status.FEASIBLE;
   private @Nullable BigDecimal reported;
+  private @Nullable DefaultGap gap;
 
-  Assignment(Model model) {
-    this.model = model;
-    labelled = new Identifiers(model, true);
+  Assignment(FileColumns columns) {
+    this.columns = columns;
+    model = columns.model();
+  }
+
+  FileColumns columns() {
+    return columns;
   }
 
   /** Sets the status; without one, a file claims no more than that its values are feasible. */
   void claim(Status status) {
     claim = status;
+  }
+
+  /** Says how far from the optimum a claim of "optimal" in this file may be. */
+  void within(DefaultGap solversGap) {
+    gap = solversGap;
+  }
+
+  void note(String note) {
+    notes.add(note);
   }
 
   /** Values beside any other status are left over from a relaxation, and mean nothing. */
@@ -43,47 +59,61 @@ final class Assignment {
   }
 
   void objective(String value) {
-    reported = Numerals.parse(value).orElse(null);
+    // Solvers disagree on the constant in a file that kpc did not write: some drop or negate it.
+    boolean comparable =
+        columns instanceof CompiledColumns || model.objective().offset().signum() == 0;
+    reported = comparable ? Numerals.parse(value).orElse(null) : null;
   }
 
-  int items() {
-    return model.size();
-  }
-
-  int columns() {
-    return model.size() + (Identifiers.hasConstant(model) ? 1 : 0);
+  /** Returns the refusal of a file that does not fit the columns. */
+  KpcException misfit(String message, Span where) {
+    return where.error(message, columns.cure());
   }
 
   /** Checks the number of columns that a file states. */
   void expectColumns(int count, Span where) {
-    if (count != columns()) {
-      throw where.error(
-          "the solution has " + count + " variables, but the model has " + columns(),
-          SolutionFiles.SAME_ROUTE);
+    if (count != columns.count()) {
+      throw misfit(
+          "the solution has " + count + " variables, but the model has " + columns.count(), where);
     }
+  }
+
+  /** Checks the number of rows that a file states, if kpc wrote the rows. */
+  void expectRows(int count, Span where) {
+    if (columns instanceof CompiledColumns && !hasRows(count)) {
+      throw misfit("the solution has " + count + " rows, but the model has " + rows(), where);
+    }
+  }
+
+  /** Likewise for GLPK's layouts, which HiGHS writes too, with the objective as one more row. */
+  void expectGlpkRows(int count, Span where) {
+    boolean isHighs = !hasRows(count) && hasRows(count - 1);
+    within(isHighs ? DefaultGap.HIGHS : DefaultGap.GLPK);
+    expectRows(isHighs ? count - 1 : count, where);
   }
 
   /**
-   * Checks the number of rows that a file states. An LP file without rows has an idle one, and
-   * other tools write a row that is both a capacity and a demand as one equation.
+   * An LP file without rows has an idle one, and other tools write a row that is both a capacity
+   * and a demand as one equation.
    */
-  void expectRows(int count, Span where) {
-    int rows = model.knapsacks().size() + model.demands().size() + model.groups().count();
+  private boolean hasRows(int count) {
     Set<Row> knapsacks = new HashSet<>(model.knapsacks());
     long equations = model.demands().stream().filter(knapsacks::contains).count();
-    if (count != rows && count != rows - equations && !(rows == 0 && count == 1)) {
-      throw where.error(
-          "the solution has " + count + " rows, but the model has " + rows,
-          SolutionFiles.SAME_ROUTE);
-    }
+    return count == rows() || count == rows() - equations || (rows() == 0 && count == 1);
   }
 
-  /** Checks that every variable has a value, for formats that list them all. */
+  private int rows() {
+    return model.knapsacks().size() + model.demands().size() + model.groups().count();
+  }
+
+  /** Checks that every item has a value, for formats that list them all. */
   void expectAll(Span where) {
-    int missing = seen.nextClearBit(0);
-    if (missing < model.size()) {
-      throw where.error(
-          "the solution has no value for " + labelled.variable(missing), SolutionFiles.SAME_ROUTE);
+    for (int column = seen.nextClearBit(0);
+        column < columns.count();
+        column = seen.nextClearBit(column + 1)) {
+      if (columns.item(column) >= 0) {
+        throw misfit("the solution has no value for " + columns.name(column), where);
+      }
     }
   }
 
@@ -95,21 +125,22 @@ final class Assignment {
     set(columnOf(name, namePlace), value, valuePlace);
   }
 
-  /** Sets a column by its position, from 0; the constant's column comes last. */
+  /** Sets a column by its position, from 0. */
   void set(int column, String text, Span where) {
-    if (column < 0 || column >= columns()) {
-      throw where.error("the model has no column " + (column + 1), SolutionFiles.SAME_ROUTE);
+    if (column < 0 || column >= columns.count()) {
+      throw misfit("the model has no column " + (column + 1), where);
     }
     if (seen.get(column)) {
-      throw where.error(nameOf(column) + " has two values", "give one solution at a time");
+      throw where.error(columns.name(column) + " has two values", "give one solution at a time");
     }
     seen.set(column);
     double value = approximate(text, where);
-    if (Math.abs(value - 1) <= TOLERANCE) {
-      chosen.set(column, column < items());
-    } else if (!(Math.abs(value) <= TOLERANCE)) {
+    int item = columns.item(column);
+    if (item >= 0 && Math.abs(value - 1) <= TOLERANCE) {
+      chosen.set(item);
+    } else if (item >= 0 && !(Math.abs(value) <= TOLERANCE)) {
       throw where.error(
-          nameOf(column) + " is " + text + ", not 0 or 1",
+          columns.name(column) + " is " + text + ", not 0 or 1",
           "solve the integer program, not its relaxation");
     }
   }
@@ -129,21 +160,26 @@ final class Assignment {
   }
 
   private int columnOf(String name, Span where) {
-    int column =
-        name.equals(Identifiers.CONSTANT) && columns() > items() ? items() : labelled.item(name);
+    int column = columns.named(name);
     if (column < 0) {
-      throw where.error("the model has no variable '" + name + "'", SolutionFiles.SAME_ROUTE);
+      throw misfit("the model has no variable '" + name + "'", where);
     }
     return column;
   }
 
-  private String nameOf(int column) {
-    return column < items() ? labelled.variable(column) : Identifiers.CONSTANT;
+  /** Returns what the file says, taking its "optimal" at its word. */
+  Answer answer() {
+    Answer answer =
+        hasSolution()
+            ? Answer.with(claim, columns.solution(chosen)).reporting(Optional.ofNullable(reported))
+            : Answer.without(claim);
+    return answer.noting(notes);
   }
 
-  Answer answer() {
-    return hasSolution()
-        ? Answer.with(claim, Solution.of(chosen)).reporting(Optional.ofNullable(reported))
-        : Answer.without(claim);
+  /** Returns what the file says, for a solver that may have run with its default gap. */
+  Answer answerWithinGap() {
+    return claim == Status.OPTIMAL && gap != null
+        ? answer().noting(gap.note(model.objective(), columns.solution(chosen)).stream().toList())
+        : answer();
   }
 }

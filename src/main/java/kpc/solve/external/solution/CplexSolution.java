@@ -10,7 +10,10 @@ import kpc.model.Status;
 import kpc.text.Source;
 import kpc.text.Span;
 
-/** CPLEX's XML. Of a pool of solutions, the first is read, which is the incumbent. */
+/**
+ * CPLEX's XML, which may leave out the zeros. Of a pool of solutions, the first is read, which is
+ * the incumbent.
+ */
 final class CplexSolution implements SolutionReader {
   @Override
   public boolean resembles(String head) {
@@ -39,9 +42,6 @@ final class CplexSolution implements SolutionReader {
           .error(
               "this XML is damaged, or uses entities, which kpc does not expand",
               "give the file just as CPLEX wrote it");
-    }
-    if (assignment.hasSolution()) {
-      assignment.expectAll(source.span(0, 0));
     }
   }
 

@@ -18,7 +18,7 @@ final class GlpkRawSolution implements SolutionReader {
               "this solves the relaxation, not the integer program", "run glpsol without --nomip");
     }
     assignment.expectColumns(lines.integer(3), lines.word(3));
-    assignment.expectRows(lines.integer(2), lines.word(2));
+    assignment.expectGlpkRows(lines.integer(2), lines.word(2));
     assignment.claim(
         switch (lines.word(4).text()) {
           case "o" -> Status.OPTIMAL;

@@ -15,7 +15,7 @@ final class GlpkReportSolution implements SolutionReader {
     int rows = lines.skipTo("Rows:").integer(1);
     Span rowCount = lines.word(1);
     assignment.expectColumns(lines.skipTo("Columns:").integer(1), lines.word(1));
-    assignment.expectRows(rows, rowCount);
+    assignment.expectGlpkRows(rows, rowCount);
     if (!lines.skipTo("Status:").word(1).text().equals("INTEGER")) {
       throw lines
           .word(1)
@@ -34,7 +34,7 @@ final class GlpkReportSolution implements SolutionReader {
     }
     assignment.objective(lines.skipTo("Objective:").word(lines.size() - 2).text());
     lines.skipTo("No. Column name").require();
-    for (int column = 0; column < assignment.columns(); column++) {
+    for (int column = 0; column < assignment.columns().count(); column++) {
       Span name = lines.require().word(1);
       int first = 2;
       if (lines.size() == first) {

@@ -19,6 +19,7 @@ final class LpSolveSolution implements SolutionReader {
   @Override
   public void read(Lines lines, Assignment assignment) {
     assignment.claim(Status.OPTIMAL);
+    assignment.within(DefaultGap.LP_SOLVE);
     while (!lines.require().text().startsWith(OBJECTIVE)) {
       String line = lines.text();
       if (line.startsWith(INFEASIBLE) || line.equals("Timeout")) {

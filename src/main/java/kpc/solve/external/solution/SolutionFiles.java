@@ -2,8 +2,10 @@ package kpc.solve.external.solution;
 
 import java.nio.file.Path;
 import java.util.List;
+import kpc.format.FileVariables;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Problem;
 import kpc.solve.Answer;
 import kpc.text.Input;
 import kpc.text.Source;
@@ -19,10 +21,13 @@ public final class SolutionFiles {
   private static final List<SolutionReader> ALL =
       List.of(
           new CplexSolution(),
+          new GurobiJsonSolution(),
           new CbcSolution(),
           new GlpkRawSolution(),
           new GlpkReportSolution(),
           new HighsSolution(),
+          new HighsTableSolution(),
+          new HighsOldSolution(),
           new ScipSolution(),
           new LpSolveSolution(),
           new GurobiSolution(),
@@ -30,19 +35,62 @@ public final class SolutionFiles {
 
   private SolutionFiles() {}
 
-  /** Reads a file on disk. */
+  /** Reads the file of a solver that kpc has run on a model, with no gap allowed. */
   public static Answer read(Path file, Model model) {
-    return read(Input.of(file).text(), model);
+    Source source = Input.of(file).text();
+    return assigned(readerOf(source), source, new CompiledColumns(model, false)).answer();
   }
 
-  /** Reads what a file says about a model, or throws if it cannot be about that model. */
+  /**
+   * Reads a file that a user brings for a model that kpc compiled.
+   *
+   * @throws KpcException if it cannot be about that model
+   */
   public static Answer read(Source source, Model model) {
+    return assigned(readerOf(source), source, new CompiledColumns(model, false)).answerWithinGap();
+  }
+
+  /**
+   * Reads a file that a user brings for an LP or MPS file of their own, by that file's names. If
+   * they do not fit, it may be for the same model as kpc writes it; but a name such as x2 is never
+   * taken for a position if that would give one of the user's own names another meaning.
+   *
+   * @throws KpcException if it cannot be about the problem's model
+   */
+  public static Answer read(Source source, Problem problem, FileVariables variables) {
+    SolutionReader reader = readerOf(source);
+    OwnColumns own = new OwnColumns(problem, variables);
+    FileColumns compiled = new CompiledColumns(problem.model(), own.clashesWithCompiled());
+    // A bare vector names nothing, and is for the model's items wherever it has as many values.
+    List<FileColumns> choices =
+        reader instanceof VectorSolution ? List.of(compiled, own) : List.of(own, compiled);
+    try {
+      return assigned(reader, source, choices.get(0)).answerWithinGap();
+    } catch (KpcException misfit) {
+      try {
+        Assignment second = assigned(reader, source, choices.get(1));
+        if (choices.get(1) == compiled) {
+          second.note(
+              "these are not the file's own variables, so they are read as those of the file that kpc compiles from it");
+        }
+        return second.answerWithinGap();
+      } catch (KpcException alsoMisfit) {
+        throw misfit;
+      }
+    }
+  }
+
+  private static Assignment assigned(SolutionReader reader, Source source, FileColumns columns) {
+    Assignment assignment = new Assignment(columns);
+    reader.read(new Lines(source), assignment);
+    return assignment;
+  }
+
+  private static SolutionReader readerOf(Source source) {
     String head = source.text(0, Math.min(HEAD, source.bytes().length)).stripLeading();
     for (SolutionReader reader : ALL) {
       if (reader.resembles(head)) {
-        Assignment assignment = new Assignment(model);
-        reader.read(new Lines(source), assignment);
-        return assignment.answer();
+        return reader;
       }
     }
     throw new KpcException(

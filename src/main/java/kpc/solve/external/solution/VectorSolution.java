@@ -2,6 +2,7 @@ package kpc.solve.external.solution;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,7 +11,11 @@ import kpc.text.Numerals;
 import kpc.text.Source;
 import kpc.text.Span;
 
-/** A value for each item, as heuristics print them: "0 1 1", "[0, 1, 1]", "011", or in lines. */
+/**
+ * A value for each item, as heuristics print them: "0 1 1", "[0, 1, 1]", "011", or in lines. A
+ * first line may give the objective's value, perhaps followed by a flag of 0 or 1, which is
+ * ignored.
+ */
 final class VectorSolution implements SolutionReader {
   private static final Pattern VALUE = Pattern.compile("[^\\[\\](){},;|]+");
 
@@ -21,36 +26,62 @@ final class VectorSolution implements SolutionReader {
 
   @Override
   public void read(Lines lines, Assignment assignment) {
-    Source source = lines.source();
     List<Span> values = new ArrayList<>();
+    List<Span> firstWords = new ArrayList<>();
+    int onFirstLine = 0;
+    int lineCount = 0;
     while (lines.next()) {
+      int before = values.size();
       for (int index = 0;
           index < lines.size() && !lines.word(index).text().startsWith("#");
           index++) {
         split(lines.word(index), values);
+        if (lineCount == 0) {
+          firstWords.add(lines.word(index));
+          onFirstLine = values.size();
+        }
       }
+      lineCount += values.size() > before ? 1 : 0;
     }
-    // The constant's column may be there or not.
-    if (values.size() != assignment.items() && values.size() != assignment.columns()) {
-      throw source
-          .span(0, 0)
-          .error(
-              "the vector has "
-                  + values.size()
-                  + " values, but the model has "
-                  + assignment.items()
-                  + " items",
-              SolutionFiles.SAME_ROUTE);
+    List<Span> rest = values.subList(onFirstLine, values.size());
+    if (isValueLine(firstWords, rest, lineCount) && fits(rest, assignment.columns())) {
+      assignment.objective(firstWords.get(0).text());
+      enter(rest, assignment, lines.source());
+    } else {
+      enter(values, assignment, lines.source());
     }
-    for (int item = 0; item < values.size(); item++) {
-      assignment.set(item, values.get(item).text(), values.get(item));
+  }
+
+  /** A lone 0 or 1 above many lines is no objective, but the first of a value a line. */
+  private static boolean isValueLine(List<Span> words, List<Span> rest, int lineCount) {
+    return lineCount > 1
+        && (words.size() == 1 || (words.size() == 2 && words.get(1).text().matches("[01]")))
+        && Numerals.parse(words.get(0).text()).isPresent()
+        && ((lineCount == 2 && rest.size() > 1) || !words.get(0).text().matches("[01](\\.0*)?"));
+  }
+
+  /** The constant's column may be there or not. */
+  private static boolean fits(List<Span> values, FileColumns columns) {
+    return values.size() == columns.count()
+        || (columns instanceof CompiledColumns && values.size() == columns.model().size());
+  }
+
+  private static void enter(List<Span> values, Assignment assignment, Source source) {
+    FileColumns columns = assignment.columns();
+    int items = columns.model().size();
+    if (!fits(values, columns)) {
+      throw assignment.misfit(
+          "the vector has " + values.size() + " values, but the model has " + items + " items",
+          source.span(0, 0));
     }
-    if (values.size() > assignment.items()
-        && Numerals.parse(values.get(assignment.items())).signum() == 0) {
-      throw values
-          .get(assignment.items())
-          .error(
-              "the vector has one value more than the model has items", SolutionFiles.SAME_ROUTE);
+    for (int column = 0; column < values.size(); column++) {
+      assignment.set(column, values.get(column).text(), values.get(column));
+    }
+    if (columns instanceof CompiledColumns
+        && values.size() > items
+        && Numerals.parse(values.get(items)).compareTo(BigDecimal.ONE) != 0) {
+      throw assignment.misfit(
+          "the vector has one value more than the model has items", values.get(items));
     }
   }
 
