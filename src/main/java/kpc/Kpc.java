@@ -7,8 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import kpc.format.ModelFile;
-import kpc.format.ReadOptions;
-import kpc.format.WriteOptions;
+import kpc.format.ModelWriter;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Problem;
@@ -17,11 +16,8 @@ import kpc.model.Solution;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.OutputFormats;
 import kpc.pipeline.Pipeline;
-import kpc.pipeline.Solvers;
-import kpc.solve.Run;
 import kpc.text.Input;
 import kpc.text.OutputFile;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A problem on its way to a solver and back. Immutable: each step returns a new object.
@@ -55,21 +51,32 @@ public final class Kpc {
 
   /** Reads a file that holds one problem, in any format that kpc recognises. */
   public static Kpc read(Path file) {
-    return picked(Pipeline.read(file), null);
+    return read(file, ReadSettings.DEFAULT);
   }
 
   /** Reads one problem, such as "3" or "11.4", from a file of several. */
   public static Kpc read(Path file, String instance) {
-    return picked(Pipeline.read(file), instance);
+    return read(file, ReadSettings.DEFAULT.instance(instance));
+  }
+
+  /** Reads a problem from a file, with added statements, params or a named format. */
+  public static Kpc read(Path file, ReadSettings settings) {
+    return read(Input.of(file), settings);
+  }
+
+  private static Kpc read(Input input, ReadSettings settings) {
+    ModelFile file = Pipeline.read(input, settings.options());
+    return new Kpc(Compiled.of(settings.pick(file)), file.notes());
   }
 
   /** Reads a problem from text in any format that kpc recognises. It may not name files. */
   public static Kpc parse(String text) {
-    return picked(Pipeline.read(Input.of("<text>", text), ReadOptions.DEFAULT), null);
+    return parse(text, ReadSettings.DEFAULT);
   }
 
-  private static Kpc picked(ModelFile file, @Nullable String instance) {
-    return new Kpc(Compiled.of(file.pick(instance)), file.notes());
+  /** Reads a problem from text, with added statements, params or a named format. */
+  public static Kpc parse(String text, ReadSettings settings) {
+    return read(Input.of("<text>", text), settings);
   }
 
   /** Removes what provably cannot matter, keeping the kind and at least one optimal solution. */
@@ -103,7 +110,13 @@ public final class Kpc {
    * @return what to know about the file, such as a constant that the format cannot hold
    */
   public List<String> write(Path file) {
-    return OutputFile.write(file, out -> write(OutputFormats.forFile(file, false).name(), out));
+    return write(file, WriteSettings.DEFAULT);
+  }
+
+  /** Writes the model to a file likewise, with other settings than the default ones. */
+  public List<String> write(Path file, WriteSettings settings) {
+    ModelWriter writer = OutputFormats.forFile(file, settings.isFragment());
+    return OutputFile.write(file, out -> compiled.write(writer, settings.options(), out));
   }
 
   /**
@@ -112,19 +125,29 @@ public final class Kpc {
    * @return what to know about the file, such as a constant that the format cannot hold
    */
   public List<String> write(String format, OutputStream out) throws IOException {
-    return compiled.write(OutputFormats.named(format, false), WriteOptions.DEFAULT, out);
+    return write(format, out, WriteSettings.DEFAULT);
+  }
+
+  /** Writes the model to a stream likewise, with other settings than the default ones. */
+  public List<String> write(String format, OutputStream out, WriteSettings settings)
+      throws IOException {
+    return compiled.write(
+        OutputFormats.named(format, settings.isFragment()), settings.options(), out);
   }
 
   /** Solves the model with the embedded CP-SAT, which needs OR-Tools on the class path. */
   public Result solve() {
-    return Pipeline.DIRECT
-        .solve(compiled, Solvers.named(Solvers.DEFAULT), new Run(null, 0))
-        .result();
+    return solve(SolveSettings.DEFAULT);
   }
 
   /** Solves the model within a time limit, with "cpsat", "cbc", "highs", "glpk" or "scip". */
   public Result solve(String solver, Duration timeLimit) {
-    return Pipeline.DIRECT.solve(compiled, Solvers.named(solver), new Run(timeLimit, 0)).result();
+    return solve(SolveSettings.DEFAULT.solver(solver).timeLimit(timeLimit));
+  }
+
+  /** Solves the model with a solver, a time limit, threads or a condition for stopping. */
+  public Result solve(SolveSettings settings) {
+    return Pipeline.DIRECT.solve(compiled, settings.namedSolver(), settings.startRun()).result();
   }
 
   /** Checks a solver's solution file for {@link #model()}, and reports it in the user's items. */

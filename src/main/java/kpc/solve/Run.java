@@ -3,6 +3,7 @@ package kpc.solve;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import kpc.model.Sense;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
   private final @Nullable Duration timeLimit;
   private final int threads;
+  private final BooleanSupplier stopWhen;
   private final long started = System.nanoTime();
   private volatile boolean stopped;
   private Sense sense = Sense.MAXIMIZE;
@@ -21,6 +23,12 @@ public final class Run {
 
   /** Starts the clock. A null limit is none, and 0 threads leaves their number to the solver. */
   public Run(@Nullable Duration timeLimit, int threads) {
+    this(timeLimit, threads, () -> false);
+  }
+
+  /** Starts the clock of a run that also stops once a condition holds. */
+  public Run(@Nullable Duration timeLimit, int threads, BooleanSupplier stopWhen) {
+    this.stopWhen = stopWhen;
     this.timeLimit = timeLimit;
     this.threads = threads;
   }
@@ -49,14 +57,17 @@ public final class Run {
     stopped = true;
   }
 
-  /** Returns whether {@link #stop} was called. */
+  /** Returns whether {@link #stop} was called, or the condition for stopping has held. */
   public boolean isStopped() {
+    if (!stopped && stopWhen.getAsBoolean()) {
+      stopped = true;
+    }
     return stopped;
   }
 
   /** Returns whether a search must end now, because the run was stopped or its time is up. */
   public boolean isOver() {
-    return stopped || (timeLimit != null && elapsed().compareTo(timeLimit) >= 0);
+    return isStopped() || (timeLimit != null && elapsed().compareTo(timeLimit) >= 0);
   }
 
   /**
@@ -65,7 +76,7 @@ public final class Run {
    * limit.
    */
   public Termination termination() {
-    if (stopped) {
+    if (isStopped()) {
       return Termination.STOPPED;
     }
     return timeLimit != null && elapsed().compareTo(timeLimit.minus(timeLimit.dividedBy(10))) >= 0

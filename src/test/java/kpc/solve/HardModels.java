@@ -7,11 +7,11 @@ import java.util.stream.LongStream;
 import kpc.model.Column;
 
 /** Models that no solver finishes within a test's time limit. */
-final class HardModels {
+public final class HardModels {
   private HardModels() {}
 
   /** An mkp in the manner of Chu and Beasley: solutions are easy to find and hard to prove. */
-  static String easyToSatisfy(int rows) {
+  public static String easyToSatisfy(int rows) {
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
     long[] totals = new long[250];
@@ -28,7 +28,7 @@ final class HardModels {
   }
 
   /** A market split problem: it has a solution, which no search comes near. */
-  static String hardToSatisfy() {
+  public static String hardToSatisfy() {
     Random random = new Random(2);
     StringBuilder text = new StringBuilder("maximize p: 1{80}\n");
     for (int row = 0; row < 9; row++) {

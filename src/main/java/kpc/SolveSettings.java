@@ -1,0 +1,72 @@
+package kpc;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import kpc.pipeline.Solvers;
+import kpc.solve.Run;
+import kpc.solve.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve a model: with which solver, and within which limits. Immutable.
+ *
+ * <pre>{@code
+ * kpc.solve(SolveSettings.DEFAULT.threads(1).stopWhen(cancelled::get))
+ * }</pre>
+ */
+public final class SolveSettings {
+  /** Solves with the default solver, with no limit. */
+  public static final SolveSettings DEFAULT =
+      new SolveSettings(Solvers.DEFAULT, null, 0, () -> false);
+
+  private final String solver;
+  private final @Nullable Duration timeLimit;
+  private final int threads;
+  private final BooleanSupplier stopWhen;
+
+  private SolveSettings(
+      String solver, @Nullable Duration timeLimit, int threads, BooleanSupplier stopWhen) {
+    this.solver = solver;
+    this.timeLimit = timeLimit;
+    this.threads = threads;
+    this.stopWhen = stopWhen;
+  }
+
+  /** Names the solver, as {@code --solver} does. */
+  public SolveSettings solver(String name) {
+    return new SolveSettings(name, timeLimit, threads, stopWhen);
+  }
+
+  /** Limits the time, which counts from the start of each solve. */
+  public SolveSettings timeLimit(Duration limit) {
+    return new SolveSettings(solver, limit, threads, stopWhen);
+  }
+
+  /**
+   * Sets the number of threads for the solver.
+   *
+   * @throws IllegalArgumentException if it is less than 1
+   */
+  public SolveSettings threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("a solver needs at least one thread");
+    }
+    return new SolveSettings(solver, timeLimit, count, stopWhen);
+  }
+
+  /**
+   * Ends the solve with the best answer so far once a condition holds. The condition is asked
+   * often, and from several threads, so it must be quick and thread-safe.
+   */
+  public SolveSettings stopWhen(BooleanSupplier condition) {
+    return new SolveSettings(solver, timeLimit, threads, condition);
+  }
+
+  Solver namedSolver() {
+    return Solvers.named(solver);
+  }
+
+  Run startRun() {
+    return new Run(timeLimit, threads, stopWhen);
+  }
+}
