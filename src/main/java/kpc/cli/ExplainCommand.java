@@ -69,7 +69,7 @@ final class ExplainCommand implements Action {
       return Exit.DONE;
     }
     Optional<Outcome> outcome =
-        Solving.attended(
+        AttendedSolve.run(
             pipeline, start, Solvers.named(Solvers.DEFAULT), new Run(timeLimit, 0), terminal);
     if (outcome.isEmpty()) {
       return Exit.NO_ANSWER;

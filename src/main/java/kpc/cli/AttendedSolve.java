@@ -9,11 +9,11 @@ import kpc.solve.Run;
 import kpc.solve.Solver;
 
 /** Runs a solve for a person at a terminal, who sees its progress and can stop it with Ctrl-C. */
-final class Solving {
-  private Solving() {}
+final class AttendedSolve {
+  private AttendedSolve() {}
 
   /** Returns the outcome, or says why the solver cannot start and returns nothing. */
-  static Optional<Outcome> attended(
+  static Optional<Outcome> run(
       Pipeline pipeline, Compiled start, Solver solver, Run run, Terminal terminal) {
     try (Interrupts interrupts = Interrupts.soon(terminal, run::stop);
         ProgressLine progress = new ProgressLine(run, terminal)) {
