@@ -1,13 +1,23 @@
 package kpc.compatibility;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,16 +28,37 @@ import kpc.cli.Commands;
 import kpc.format.catalog.Readers;
 import kpc.pipeline.Solvers;
 import kpc.testing.Cli;
+import kpc.web.Playground;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 
 /**
- * Guards the promise that programs keep working: the public API and the command line are listed in
- * surface.txt, where a release may add lines and never remove one.
+ * Guards the promise that programs keep working: the public API, the command line, the JSON keys
+ * and the HTTP routes are listed in surface.txt, where a release may add lines and never remove
+ * one.
  */
 class SurfaceTest {
+  private static final Path FOLDER = Path.of("src/test/resources/compatibility");
+
+  /** With the first release's listing pinned, a line cannot go along with its code. */
+  private static final String FIRST_RELEASE =
+      "74d5674734c66bfbb0d1a889cb5d8463d294f213e7f28f934f970d971dc7dbf1";
+
+  private static final String MODEL =
+      "groups: g h; maximize p: 1 2 | 3; p <= 4; choose exactly one";
+
   @Test
-  void nothingIsRemovedAndAllThatIsNewIsListed() throws IOException {
+  void theListingHoldsAllOfTheFirstRelease() throws Exception {
+    List<String> released = Files.readAllLines(FOLDER.resolve("surface-1.txt"));
+    byte[] text = (String.join("\n", released) + "\n").getBytes(UTF_8);
+    assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text)))
+        .as("surface-1.txt, which is never edited")
+        .isEqualTo(FIRST_RELEASE);
+    assertThat(Files.readAllLines(FOLDER.resolve("surface.txt"))).containsAll(released);
+  }
+
+  @Test
+  void nothingIsRemovedAndAllThatIsNewIsListed() throws Exception {
     Set<String> present = new TreeSet<>();
     new ClassFileImporter()
         .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("kpc").stream()
@@ -42,16 +73,77 @@ class SurfaceTest {
           .results()
           .forEach(key -> present.add("json " + command + " " + key.group(1)));
     }
+    addKeys("keys check", Cli.piped(MODEL, "check", "-", "--json").ok(), present);
+    addKeys(
+        "keys check --instance all",
+        Cli.piped(MODEL, "check", "-", "--instance", "all", "--json").ok(),
+        present);
+    addKeys("keys solve", Cli.piped(MODEL, "solve", "-", "--json").ok(), present);
+    addRoutes(present);
     Files.write(Path.of("target/surface.txt"), present);
 
-    List<String> listed =
-        Files.readAllLines(Path.of("src/test/resources/compatibility/surface.txt"));
+    List<String> listed = Files.readAllLines(FOLDER.resolve("surface.txt"));
     assertThat(listed.stream().filter(line -> !present.contains(line)))
         .as("released, and now gone")
         .isEmpty();
     assertThat(present.stream().filter(line -> !listed.contains(line)))
         .as("new, and kept for good once copied from target/surface.txt")
         .isEmpty();
+  }
+
+  /** Adds each key with the path to it, such as /items/name. */
+  private static void addKeys(String lead, String text, Set<String> lines) throws IOException {
+    try (JsonParser json = new JsonFactory().createParser(text)) {
+      while (json.nextToken() != null) {
+        if (json.currentToken() == JsonToken.FIELD_NAME) {
+          String path = json.getParsingContext().pathAsPointer().toString();
+          lines.add(lead + " " + path.replaceAll("/[0-9]+", ""));
+        }
+      }
+    }
+  }
+
+  /** Adds the routes that answer, the parameters that they heed, and the keys of their replies. */
+  private static void addRoutes(Set<String> lines) throws Exception {
+    HttpClient client =
+        HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    try (Playground playground = Playground.start(0, System.err)) {
+      URI root = URI.create(playground.address());
+      if (client
+              .send(HttpRequest.newBuilder(root).build(), HttpResponse.BodyHandlers.discarding())
+              .statusCode()
+          == 200) {
+        lines.add("http GET /");
+      }
+      for (String route : List.of("/api/compile", "/api/solve")) {
+        String lead = "http POST " + route;
+        for (String model : List.of(MODEL, "maximize nothing")) {
+          HttpResponse<String> reply = post(client, root.resolve(route + "?to=mmkp"), model);
+          addKeys(lead + " " + reply.statusCode(), reply.body(), lines);
+        }
+        for (String name : List.of("to", "presolve", "view", "markup", "fragment")) {
+          if (post(client, root.resolve(route + "?" + name + "=nonsense"), MODEL).statusCode()
+              == 400) {
+            lines.add(lead + "?" + name);
+          }
+        }
+      }
+      for (String view : List.of("steps", "mathematics", "lp", "mps", "kp")) {
+        if (post(client, root.resolve("/api/compile?view=" + view), MODEL).statusCode() == 200) {
+          lines.add("http POST /api/compile?view=" + view);
+        }
+      }
+    }
+  }
+
+  private static HttpResponse<String> post(HttpClient client, URI address, String model)
+      throws IOException, InterruptedException {
+    return client.send(
+        HttpRequest.newBuilder(address).POST(HttpRequest.BodyPublishers.ofString(model)).build(),
+        HttpResponse.BodyHandlers.ofString());
   }
 
   private static void addType(Class<?> type, Set<String> lines) {
