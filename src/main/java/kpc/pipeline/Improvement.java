@@ -21,14 +21,23 @@ final class Improvement {
   private final Model model;
   private final List<Row> rows = new ArrayList<>();
   private final List<BigDecimal> slacks = new ArrayList<>();
+
+  /** The slacks in each row's own units, rounded towards less room, for rows that are not wide. */
+  private final long[] unscaledSlacks;
+
   private long work;
 
   private Improvement(Model model, Solution solution) {
     this.model = model;
     rows.addAll(model.knapsacks());
     rows.addAll(model.demands());
+    unscaledSlacks = new long[rows.size()];
+    BigDecimal most = BigDecimal.valueOf(Long.MAX_VALUE);
     for (Row row : rows) {
-      slacks.add(row.bound().subtract(row.weights().sum(solution)));
+      BigDecimal slack = row.bound().subtract(row.weights().sum(solution));
+      BigDecimal units = slack.movePointRight(row.weights().scale());
+      unscaledSlacks[slacks.size()] = units.min(most).max(most.negate()).longValue();
+      slacks.add(slack);
     }
   }
 
@@ -58,11 +67,13 @@ final class Improvement {
 
   private boolean improves(int out, int in) {
     work++;
-    if (change(model.objective().profits(), out, in).signum() != model.objective().sense().sign()) {
+    if (compareChange(model.objective().profits(), out, in, BigDecimal.ZERO, 0)
+        != model.objective().sense().sign()) {
       return false;
     }
     for (int row = 0; row < rows.size(); row++, work++) {
-      int order = change(rows.get(row).weights(), out, in).compareTo(slacks.get(row));
+      int order =
+          compareChange(rows.get(row).weights(), out, in, slacks.get(row), unscaledSlacks[row]);
       if (row < model.knapsacks().size() ? order > 0 : order < 0) {
         return false;
       }
@@ -70,8 +81,14 @@ final class Improvement {
     return true;
   }
 
-  private static BigDecimal change(Column column, int out, int in) {
+  /** Compares what a move adds to a column's sum with a limit, in longs where they will do. */
+  private static int compareChange(
+      Column column, int out, int in, BigDecimal limit, long unscaledLimit) {
+    if (!column.isWide()) {
+      long change = (in < 0 ? 0 : column.unscaled(in)) - (out < 0 ? 0 : column.unscaled(out));
+      return Long.compare(change, unscaledLimit);
+    }
     BigDecimal gained = in < 0 ? BigDecimal.ZERO : column.get(in);
-    return out < 0 ? gained : gained.subtract(column.get(out));
+    return (out < 0 ? gained : gained.subtract(column.get(out))).compareTo(limit);
   }
 }

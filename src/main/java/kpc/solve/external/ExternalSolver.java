@@ -33,7 +33,7 @@ import kpc.solve.external.solution.SolutionFiles;
  * A solver that is a program on the PATH. It gets an MPS file, which always minimises, so that the
  * numbers in every log have one sense; it is judged by its solution file, not by its exit code.
  */
-abstract class ExternalSolver implements Solver {
+public abstract class ExternalSolver implements Solver {
   static final String MODEL = "model.mps";
   static final String SOLUTION = "model.sol";
 
