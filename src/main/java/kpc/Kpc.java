@@ -89,6 +89,15 @@ public final class Kpc {
     return new Kpc(Pipeline.quiet(false, kind).compile(compiled), readingNotes);
   }
 
+  /**
+   * Transforms the model as {@link #to} does, but folds its rows into one if no other route leads
+   * to the kind. Every kind then reaches {@code KP} and {@code MCKP}. The numbers grow very large,
+   * and {@link #notes()} says which solvers can still be trusted with them.
+   */
+  public Kpc aggregateTo(Kind kind) {
+    return new Kpc(Pipeline.quiet(false, kind).aggregating(true).compile(compiled), readingNotes);
+  }
+
   /** Returns the problem as it was given. */
   public Problem problem() {
     return compiled.problem();

@@ -72,6 +72,12 @@ final class BenchCommand implements Action {
   List<Kind> targets = new ArrayList<>();
 
   @Option(
+      names = "--aggregate",
+      description =
+          "Let every kind reach kp and mckp, by folding its rows into one of large numbers.")
+  boolean aggregate;
+
+  @Option(
       names = "--presolve",
       negatable = true,
       description = "Add the presolved model as one more formulation.")
@@ -201,6 +207,7 @@ final class BenchCommand implements Action {
     boolean describesFiles =
         !files.isEmpty()
             || !targets.isEmpty()
+            || aggregate
             || model.from != null
             || !model.statements.isEmpty()
             || !model.params.isEmpty();
@@ -221,7 +228,7 @@ final class BenchCommand implements Action {
     refuse(!reportOnly && !paper && files.isEmpty(), "name the model files, or use --paper");
     refuse(
         paper && describesFiles,
-        "--paper has its own files and formulations; leave out FILE, --to, --from, -e and -D");
+        "--paper has its own files and formulations; leave out FILE, --to, --aggregate, --from, -e and -D");
     refuse(paper && data == null, "--paper needs --data DIR, the folder of the benchmark files");
     refuse(!paper && (data != null || quick), "--data and --quick are for --paper");
     refuse(quick && model.instance != null, "--quick has its own instances; leave out --instance");
@@ -247,7 +254,7 @@ final class BenchCommand implements Action {
   }
 
   private Lineup lineup(BenchFolder folder, InstanceRanges chosen, Terminal terminal) {
-    Lineup lineup = new Lineup(folder, presolve);
+    Lineup lineup = new Lineup(folder, presolve, aggregate);
     if (data != null) {
       new PaperExperiment(data, quick, chosen).addTo(lineup);
     } else {

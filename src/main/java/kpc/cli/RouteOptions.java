@@ -24,6 +24,12 @@ final class RouteOptions {
   List<Kind> via = new ArrayList<>();
 
   @Option(
+      names = "--aggregate",
+      description =
+          "Let every kind reach kp and mckp, by folding its rows into one of large numbers.")
+  boolean aggregate;
+
+  @Option(
       names = "--presolve",
       negatable = true,
       description = "First remove what provably cannot matter. Default: only for solve.")
@@ -31,6 +37,6 @@ final class RouteOptions {
 
   /** Returns the pipeline that takes this route. */
   Pipeline pipeline(boolean presolveByDefault, Consumer<List<String>> notes) {
-    return new Pipeline(presolve == null ? presolveByDefault : presolve, via, to, notes);
+    return new Pipeline(presolve == null ? presolveByDefault : presolve, via, to, aggregate, notes);
   }
 }

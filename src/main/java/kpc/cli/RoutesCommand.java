@@ -51,6 +51,12 @@ final class RoutesCommand implements Action {
   @Nullable Kind to;
 
   @Option(
+      names = "--aggregate",
+      description =
+          "Include the rule that folds rows into one, by which every kind reaches kp and mckp.")
+  boolean aggregate;
+
+  @Option(
       names = "--emit",
       paramLabel = "FORMAT",
       description = "${COMPLETION-CANDIDATES}. Default: by OUT's ending, else text.")
@@ -63,10 +69,12 @@ final class RoutesCommand implements Action {
     if (from != null && to == null) {
       throw new UsageException("name two kinds or none, as in: kpc routes " + from + " mdmmkp");
     }
-    Family family = from == null || to == null ? Family.whole() : Family.between(from, to);
+    Family family =
+        from == null || to == null ? Family.whole(aggregate) : Family.between(from, to, aggregate);
     switch (page.format(emit, List.of(Format.values()), format -> format.extension)) {
       case TEXT -> {
-        Document text = from == null || to == null ? family.describe() : Family.describe(from, to);
+        Document text =
+            from == null || to == null ? family.describe() : Family.describe(from, to, aggregate);
         page.write(text, Markup.TEXT, false, terminal);
       }
       case DOT -> page.write(family.dot(), terminal);

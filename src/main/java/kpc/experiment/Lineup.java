@@ -36,16 +36,21 @@ import kpc.transform.Route;
 public final class Lineup {
   private final BenchFolder folder;
   private final boolean presolve;
+  private final boolean aggregate;
   private final List<Plan.Entry> entries = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   /** The pairs of kinds whose route has had its notes, which one instance is enough to show. */
   private final Set<List<Kind>> warned = new HashSet<>();
 
-  /** Starts with no instance. With {@code presolve}, each gets its presolved form as well. */
-  public Lineup(BenchFolder folder, boolean presolve) {
+  /**
+   * Starts with no instance. With {@code presolve}, each gets its presolved form as well; with
+   * {@code aggregate}, its rows may be folded into one.
+   */
+  public Lineup(BenchFolder folder, boolean presolve, boolean aggregate) {
     this.folder = folder;
     this.presolve = presolve;
+    this.aggregate = aggregate;
   }
 
   /** Adds the chosen instances of users' files, which are read one at a time. */
@@ -101,7 +106,11 @@ public final class Lineup {
     // Better refused now than as a failed row some hours from now.
     for (Kind target : targets) {
       try {
-        Route route = Pipeline.quiet(false, target).compile(Compiled.of(Problem.of(model))).route();
+        Route route =
+            Pipeline.quiet(false, target)
+                .aggregating(aggregate)
+                .compile(Compiled.of(Problem.of(model)))
+                .route();
         if (!route.notes().isEmpty() && warned.add(List.of(model.kind(), target))) {
           route
               .notes()

@@ -175,14 +175,20 @@ final class Check {
     return answer.termination() == Termination.PROVEN ? Termination.FAILED : answer.termination();
   }
 
-  /** After "reward choices", an optimum that leaves a group empty proves the source infeasible. */
+  /** After a rule with a reward, an optimum that misses the reward proves the source infeasible. */
   private Verdict unliftable(Answer answer, Solution found) {
-    if (answer.claim() == Status.OPTIMAL && !Improvement.exists(target, found)) {
+    if (answer.claim() == Status.OPTIMAL
+        && !Improvement.exists(target, found)
+        && problem.violation(Solution.of()).isPresent()) {
       return unsolved(Answer.without(Status.INFEASIBLE).noting(answer.notes()));
     }
     return unsolved(
         Answer.without(
-                Status.UNKNOWN, "the solution leaves a group empty, and is not proven optimal")
+                Status.UNKNOWN,
+                "the solution "
+                    + compiled.route().shortcoming(found)
+                    + ", and is not proven optimal")
+            .noting(answer.notes())
             .bounded(answer.bound())
             .ended(refuted(answer)));
   }

@@ -16,6 +16,7 @@ import kpc.model.Status;
 import kpc.presolve.Presolved;
 import kpc.solve.Answer;
 import kpc.solve.Start;
+import kpc.solve.Termination;
 import kpc.transform.Planner;
 import kpc.transform.Route;
 import kpc.transform.Step;
@@ -59,8 +60,8 @@ public record Compiled(Instance instance, Route route, Optional<Solution> best, 
   }
 
   /** Returns the kinds that the target can reach, its own included. */
-  public List<Kind> reachable() {
-    return Planner.reachable(target());
+  public List<Kind> reachable(boolean aggregate) {
+    return Planner.reachable(target(), aggregate);
   }
 
   /**
@@ -99,6 +100,29 @@ public record Compiled(Instance instance, Route route, Optional<Solution> best, 
             ? Status.OPTIMAL
             : presolved instanceof Presolved.Infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
     return new Compiled(instance, longer, found, proven);
+  }
+
+  /**
+   * Strips a floating-point solver's answer of its proof if aggregation has made the numbers too
+   * long for it. Such a solver often stops one unit short of full, which would read as
+   * "infeasible".
+   */
+  Answer fromFloatingPoint(Answer answer) {
+    if (!route.isFoldedBeyondFloatingPoint()) {
+      return answer;
+    }
+    if (answer.termination() != Termination.PROVEN) {
+      return answer.bounded(Optional.empty());
+    }
+    return answer
+        .solution()
+        .map(found -> Answer.with(Status.FEASIBLE, found))
+        .orElse(Answer.without(Status.UNKNOWN))
+        .reporting(answer.reported())
+        .noting(answer.notes())
+        .noting(
+            List.of(
+                "the solver's proof does not count, since the folded numbers are too long for floating point"));
   }
 
   /** Compares two solutions of the route's source. */

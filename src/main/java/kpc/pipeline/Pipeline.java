@@ -33,16 +33,26 @@ import org.jspecify.annotations.Nullable;
  * @param presolves whether presolve runs before the rules
  * @param via kinds that the route must pass, in order
  * @param to the kind to end at, or null to end at the one that the model has
+ * @param aggregates whether rows may be folded into one, where a kind is out of reach otherwise
  * @param notes takes what a user should be told on the way, as soon as it is known
  */
 public record Pipeline(
-    boolean presolves, List<Kind> via, @Nullable Kind to, Consumer<List<String>> notes) {
+    boolean presolves,
+    List<Kind> via,
+    @Nullable Kind to,
+    boolean aggregates,
+    Consumer<List<String>> notes) {
   /** Leaves the model as it is. */
   public static final Pipeline DIRECT = quiet(false, null);
 
   /** Returns a pipeline that tells nobody. The route of what it compiles still has its notes. */
   public static Pipeline quiet(boolean presolves, @Nullable Kind to) {
-    return new Pipeline(presolves, List.of(), to, unheard -> {});
+    return new Pipeline(presolves, List.of(), to, false, unheard -> {});
+  }
+
+  /** Returns this pipeline with aggregation allowed, or not. */
+  public Pipeline aggregating(boolean allowed) {
+    return new Pipeline(presolves, via, to, allowed, notes);
   }
 
   /** Reads a file's instances. {@link Compiled#of(Instance)} starts one of them on its way. */
@@ -92,7 +102,7 @@ public record Pipeline(
         isCompiled || own.names().isEmpty()
             ? SolutionFiles.read(solutionFile.text(), compiled.target())
             : SolutionFiles.read(solutionFile.text(), compiled.problem(), own);
-    return lifted(compiled, answer);
+    return lifted(compiled, compiled.fromFloatingPoint(answer));
   }
 
   /** Lifts and checks a solution of the model at the end, likewise. */
@@ -114,7 +124,8 @@ public record Pipeline(
   }
 
   private Compiled plan(Compiled compiled) {
-    Route route = Planner.plan(compiled.route(), via, to == null ? compiled.target().kind() : to);
+    Route route =
+        Planner.plan(compiled.route(), via, to == null ? compiled.target().kind() : to, aggregates);
     notes.accept(route.notes());
     return compiled.along(route);
   }
@@ -135,6 +146,7 @@ public record Pipeline(
     if (start.solution().isPresent()) {
       run.reportIncumbent(objective.value(start.solution().get()));
     }
-    return solver.solve(compiled.target(), start, run);
+    Answer answer = solver.solve(compiled.target(), start, run);
+    return solver.usesFloatingPoint() ? compiled.fromFloatingPoint(answer) : answer;
   }
 }

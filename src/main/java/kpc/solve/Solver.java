@@ -25,6 +25,11 @@ public interface Solver {
    */
   default void requireInstalled() {}
 
+  /** Returns whether the solver's proofs rest on tolerances, which long numbers defeat. */
+  default boolean usesFloatingPoint() {
+    return false;
+  }
+
   /**
    * Solves a model of one item or more, with no gap allowed, in the time that the run has left.
    *

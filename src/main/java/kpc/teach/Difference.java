@@ -13,11 +13,13 @@ import kpc.model.Column;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Row;
-import kpc.model.Solution;
 import kpc.text.Plural;
 import kpc.transform.Step;
 
-/** What a step did, found by comparing its two models, so that no rule is described twice. */
+/**
+ * What a step did, from its maps of items and rows and the numbers of its two models, so that no
+ * rule is described twice.
+ */
 final class Difference {
   private final Step step;
   private final int[] origins;
@@ -36,36 +38,8 @@ final class Difference {
     origins = step.items().origins(target.size());
     before = DataTable.rows(source);
     after = DataTable.rows(target);
-    rowOrigins =
-        IntStream.concat(
-                matched(source.knapsacks(), target.knapsacks(), 0),
-                matched(source.demands(), target.demands(), source.knapsacks().size()))
-            .toArray();
+    rowOrigins = step.rows().origins();
     Arrays.stream(rowOrigins).filter(row -> row >= 0).forEach(keptRows::set);
-  }
-
-  /** Steps keep the order of rows, and either add some at the end or take some away. */
-  private static IntStream matched(List<Row> old, List<Row> now, int shift) {
-    int[] matches = new int[now.size()];
-    int next = 0;
-    for (int row = 0; row < matches.length; row++) {
-      int last = old.size() - (now.size() - row);
-      int best = next;
-      for (int candidate = next + 1; candidate <= last; candidate++) {
-        if (likeness(old.get(candidate), now.get(row)) > likeness(old.get(best), now.get(row))) {
-          best = candidate;
-        }
-      }
-      boolean found = best < old.size() && now.get(row).name().startsWith(old.get(best).name());
-      matches[row] = found ? shift + best : -1;
-      next = found ? best + 1 : next;
-    }
-    return Arrays.stream(matches);
-  }
-
-  private static int likeness(Row old, Row now) {
-    int names = now.name().equals(old.name()) ? 4 : now.name().startsWith(old.name()) ? 2 : 0;
-    return names + (now.bound().compareTo(old.bound()) == 0 ? 1 : 0);
   }
 
   int[] origins() {
@@ -99,7 +73,11 @@ final class Difference {
   /** Says what changed, a sentence each. */
   List<Sentence> sentences(Stage source) {
     List<Sentence> lines = new ArrayList<>();
-    long dummies = Arrays.stream(origins).filter(origin -> origin < 0).count();
+    int slacks = step.folding().map(folding -> folding.slackWeights().size()).orElse(0);
+    if (slacks > 0) {
+      lines.add(Sentence.of("Added: " + Plural.counted(slacks, "slack item") + "."));
+    }
+    long dummies = Arrays.stream(origins).filter(origin -> origin < 0).count() - slacks;
     if (dummies > 0) {
       lines.add(Sentence.of("Added: " + Plural.counted(dummies, "dummy item") + ", all zeros."));
     }
@@ -123,9 +101,8 @@ final class Difference {
     if (removed.length == 0) {
       return;
     }
-    Solution taken = step.lift().apply(Solution.of()).orElse(Solution.of());
-    int[] in = Arrays.stream(removed).filter(taken::has).toArray();
-    int[] out = Arrays.stream(removed).filter(item -> !taken.has(item)).toArray();
+    int[] in = Arrays.stream(removed).filter(step.items()::isTaken).toArray();
+    int[] out = Arrays.stream(removed).filter(item -> !step.items().isTaken(item)).toArray();
     if (in.length > 0) {
       lines.add(Sentence.listing("Removed, and taken in advance: ", in, source::mention, "."));
     }
@@ -135,6 +112,11 @@ final class Difference {
   }
 
   private void changedRows(List<Sentence> lines) {
+    if (step.folding().isPresent()) {
+      lines.add(
+          Sentence.of("One row takes the place of " + Plural.counted(before.size(), "row") + "."));
+      return;
+    }
     int[] gone = IntStream.range(0, before.size()).filter(row -> !keptRows.get(row)).toArray();
     if (gone.length > 0) {
       lines.add(

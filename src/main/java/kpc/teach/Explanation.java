@@ -148,6 +148,7 @@ public final class Explanation {
       after = Window.items(step.target(), DataTable.MOST_ITEMS, item -> false);
     }
     blocks.add(DataTable.of("Before", stages.get(index), before, difference::inSource));
+    step.folding().ifPresent(folding -> blocks.addAll(FoldingSteps.of(folding, step.source())));
     blocks.add(DataTable.of("After", stages.get(index + 1), after, difference::inTarget));
     blocks.add(new Bullets(difference.sentences(stages.get(index))));
     blocks.add(sizes(List.of("before", "after"), List.of(step.source(), step.target())));

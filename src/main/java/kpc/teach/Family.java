@@ -19,25 +19,25 @@ import kpc.transform.Planner;
  * @param route the links to stress, which may be none
  */
 public record Family(List<Chain.Link> links, List<Chain.Link> route) {
-  /** Returns the planner's graph. */
-  public static Family whole() {
-    return new Family(Planner.LINKS, List.of());
+  /** Returns the planner's graph, with or without the rule that folds rows. */
+  public static Family whole(boolean aggregate) {
+    return new Family(Planner.links(aggregate), List.of());
   }
 
   /** Returns the planner's graph, with its route between two kinds stressed. */
-  public static Family between(Kind from, Kind to) {
-    return new Family(Planner.LINKS, usual(from, to).links());
+  public static Family between(Kind from, Kind to, boolean aggregate) {
+    return new Family(Planner.links(aggregate), usual(from, to, aggregate).links());
   }
 
   /** The cheapest chain that every model can take, or else the cheapest that some can. */
-  private static Chain usual(Kind from, Kind to) {
-    List<Chain> chains = Planner.chains(from, to);
-    return chains.stream().filter(Chain::always).findFirst().orElse(chains.get(0));
+  private static Chain usual(Kind from, Kind to, boolean aggregate) {
+    Chain general = Planner.general(from, to);
+    return aggregate || !general.aggregates() ? general : Planner.chains(from, to).get(0);
   }
 
   /** Describes the route between two kinds. */
-  public static Document describe(Kind from, Kind to) {
-    Chain usual = usual(from, to);
+  public static Document describe(Kind from, Kind to, boolean aggregate) {
+    Chain usual = usual(from, to, aggregate);
     List<Document.Block> blocks = new ArrayList<>();
     for (Chain.Link link : usual.links()) {
       Description rule = link.rule().description();
@@ -53,7 +53,9 @@ public record Family(List<Chain.Link> links, List<Chain.Link> route) {
     }
     Chain cheapest = Planner.chains(from, to).get(0);
     if (!usual.always()) {
-      blocks.add(new Document.Paragraph("Note.", "Only some instances can become " + to + "."));
+      blocks.add(
+          new Document.Paragraph(
+              "Note.", "Only some instances can become " + to + ". With --aggregate, all can."));
     } else if (!cheapest.equals(usual)) {
       String steps =
           cheapest.links().stream()
@@ -62,7 +64,9 @@ public record Family(List<Chain.Link> links, List<Chain.Link> route) {
       blocks.add(
           new Document.Paragraph(
               "Note.",
-              "Every instance can go this way. Some can take a cheaper one, such as: "
+              "Every instance can go this way"
+                  + (usual.aggregates() ? ", unless its numbers grow too long" : "")
+                  + ". Some can take a cheaper one, such as: "
                   + steps
                   + "."));
     }

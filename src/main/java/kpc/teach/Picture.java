@@ -7,7 +7,6 @@ import java.util.Set;
 import kpc.doc.Xml;
 import kpc.model.Kind;
 import kpc.transform.Chain;
-import kpc.transform.Description;
 
 /** The family in SVG. Only the places of the kinds are fixed; the arrows are the graph's. */
 record Picture(Family family, Scale scale) {
@@ -18,6 +17,9 @@ record Picture(Family family, Scale scale) {
   private static final int MARGIN = 24;
 
   private static final int LEGEND = 44;
+
+  /** How far outside the boxes an arrow runs that has to pass one. */
+  private static final int BYPASS = 12;
 
   /** It brings its own background, so it is legible on a page of any colour. */
   private static final String STYLE =
@@ -48,7 +50,7 @@ record Picture(Family family, Scale scale) {
   private record Point(double x, double y) {}
 
   String draw() {
-    int margin = scale.labelled ? MARGIN : 4;
+    int margin = scale.labelled ? MARGIN : 4 + BYPASS;
     int width = scale.width + 2 * margin;
     int height = scale.height + 2 * margin + (scale.labelled ? LEGEND : 0);
     StringBuilder svg = new StringBuilder();
@@ -67,7 +69,7 @@ record Picture(Family family, Scale scale) {
       svg.append(key(420, " added", "added by kpc"));
       svg.append(key(680, " sometimes", "only some instances"));
     }
-    family.links().forEach(link -> svg.append(arrow(link)));
+    family.links().forEach(link -> svg.append(passesABox(link) ? bypass(link) : arrow(link)));
     for (Kind kind : Kind.values()) {
       svg.append(box(kind));
     }
@@ -126,37 +128,79 @@ record Picture(Family family, Scale scale) {
     double end = StrictMath.hypot(right.x - left.x, right.y - left.y) - exit(angle, -lane) - 3;
     double tip = forward ? end : start;
     double head = (forward ? -1 : 1) * (scale.labelled ? 10 : 7);
-    Description rule = link.rule().description();
-    String name = Xml.escaped(Words.cited(rule));
-    double middle = (start + end) / 2;
-    double room = 8 + Words.cited(rule).chars().mapToDouble(Picture::letterWidth).sum();
-    String label =
-        format(
-            "<rect class=\"paper\" x=\"%.1f\" y=\"-7\" width=\"%.1f\" height=\"14\"/><text x=\"%.1f\" y=\"4.5\">%s</text>",
-            middle - room / 2, room, middle, name);
     return format(
-        "<g class=\"link%s%s%s\" data-from=\"%s\" data-to=\"%s\" data-rule=\"%s\""
-            + " transform=\"translate(%.1f %.1f) rotate(%.2f) translate(0 %.1f)\"><title>%s: %s</title>"
+        "<g %s transform=\"translate(%.1f %.1f) rotate(%.2f) translate(0 %.1f)\"><title>%s</title>"
             + "<line x1=\"%.1f\" x2=\"%.1f\"/><path d=\"M%.1f 0l%.1f %.1fv%.1fz\"/>%s</g>\n",
-        Family.isAdded(link) ? " added" : "",
-        link.edge().always() ? "" : " sometimes",
-        family.route().contains(link) ? " taken" : "",
-        link.edge().from(),
-        link.edge().to(),
-        Xml.escaped(rule.name()),
+        attributes(link),
         left.x,
         left.y,
         Math.toDegrees(angle),
         lane,
-        Family.arrow(link),
-        name,
+        tooltip(link),
         forward ? start : end,
         tip + head,
         tip,
         head,
         head * 0.45,
         head * -0.9,
-        scale.labelled ? label : "");
+        label(link, (start + end) / 2));
+  }
+
+  private static boolean passesABox(Chain.Link link) {
+    return link.edge().from().allowsDemands() && link.edge().to().hasOneRow();
+  }
+
+  /**
+   * Draws from the right end of a row of boxes to its left end, above the top or below the bottom.
+   */
+  private String bypass(Chain.Link link) {
+    Point from = centre(link.edge().from());
+    Point to = centre(link.edge().to());
+    double outwards = link.edge().to().choice().isPresent() ? 1 : -1;
+    double edge = from.y + outwards * scale.boxHeight / 2;
+    double lane = edge + outwards * BYPASS;
+    return format(
+        "<g %s><title>%s</title><line x1=\"%3$.1f\" y1=\"%5$.1f\" x2=\"%3$.1f\" y2=\"%6$.1f\"/>"
+            + "<line x1=\"%3$.1f\" y1=\"%6$.1f\" x2=\"%4$.1f\" y2=\"%6$.1f\"/>"
+            + "<line x1=\"%4$.1f\" y1=\"%6$.1f\" x2=\"%4$.1f\" y2=\"%7$.1f\"/>"
+            + "<path d=\"M%4$.1f %5$.1fL%8$.1f %7$.1fh7z\"/>"
+            + "<g transform=\"translate(0 %6$.1f)\">%9$s</g></g>\n",
+        attributes(link),
+        tooltip(link),
+        from.x,
+        to.x,
+        edge,
+        lane,
+        edge + outwards * 7,
+        to.x - 3.5,
+        label(link, (from.x + 3 * to.x) / 4));
+  }
+
+  private String attributes(Chain.Link link) {
+    return format(
+        "class=\"link%s%s%s%s\" data-from=\"%s\" data-to=\"%s\" data-rule=\"%s\"",
+        Family.isAdded(link) ? " added" : "",
+        link.edge().always() ? "" : " sometimes",
+        link.rule().aggregates() ? " folds" : "",
+        family.route().contains(link) ? " taken" : "",
+        link.edge().from(),
+        link.edge().to(),
+        Xml.escaped(link.rule().description().name()));
+  }
+
+  private static String tooltip(Chain.Link link) {
+    return Family.arrow(link) + ": " + Xml.escaped(Words.cited(link.rule().description()));
+  }
+
+  /** Returns a rule's name on a patch of paper, centred on a place of the x axis. */
+  private String label(Chain.Link link, double middle) {
+    String name = Words.cited(link.rule().description());
+    double room = 8 + name.chars().mapToDouble(Picture::letterWidth).sum();
+    return scale.labelled
+        ? format(
+            "<rect class=\"paper\" x=\"%.1f\" y=\"-7\" width=\"%.1f\" height=\"14\"/><text x=\"%.1f\" y=\"4.5\">%s</text>",
+            middle - room / 2, room, middle, Xml.escaped(name))
+        : "";
   }
 
   /** A generous guess, since the font is the viewer's. */

@@ -18,9 +18,13 @@ import kpc.transform.Step;
  * A model on a route, with what each of its items was at the start.
  *
  * @param first the model at the start
- * @param origins the item of {@code first} behind each of this model's, or -1 for a dummy
+ * @param origins the item of {@code first} behind each of this model's, or {@link #DUMMY} or {@link
+ *     #SLACK}
  */
 record Stage(Model model, Model first, int[] origins, Optional<Solution> solution) {
+  private static final int DUMMY = -1;
+  private static final int SLACK = -2;
+
   /** Returns the stage before each step and the last, with a solution of the last lifted to all. */
   static List<Stage> along(Problem problem, Route route, Optional<Solution> ofTarget) {
     return along(problem, route, ofTarget, Optional.empty());
@@ -37,7 +41,7 @@ record Stage(Model model, Model first, int[] origins, Optional<Solution> solutio
     Model first = route.source();
     int[] origins =
         IntStream.range(0, first.size())
-            .map(item -> problem.origin(item) < 0 ? -1 : item)
+            .map(item -> problem.origin(item) < 0 ? DUMMY : item)
             .toArray();
     List<Stage> stages =
         new ArrayList<>(
@@ -45,10 +49,21 @@ record Stage(Model model, Model first, int[] origins, Optional<Solution> solutio
     for (Step step : steps) {
       int[] earlier = stages.get(stages.size() - 1).origins();
       int[] moved = step.items().origins(step.target().size());
-      Arrays.setAll(moved, item -> moved[item] < 0 ? -1 : earlier[moved[item]]);
+      Arrays.setAll(moved, item -> moved[item] < 0 ? added(step, item) : earlier[moved[item]]);
       stages.add(new Stage(step.target(), first, moved, solutions.get(stages.size())));
     }
     return stages;
+  }
+
+  /**
+   * Says what an item is that a step added. Of those that a folding adds, the dummies weigh
+   * nothing.
+   */
+  private static int added(Step step, int item) {
+    return step.folding().isPresent()
+            && step.target().knapsacks().get(0).weights().get(item).signum() != 0
+        ? SLACK
+        : DUMMY;
   }
 
   /** Returns an item's variable, as LP files spell it. */
@@ -59,7 +74,7 @@ record Stage(Model model, Model first, int[] origins, Optional<Solution> solutio
   /** Returns what the user calls an item: its name, or else its variable in the first model. */
   Cell label(int item) {
     if (origins[item] < 0) {
-      return Cell.word("dummy");
+      return Cell.word(origins[item] == SLACK ? "slack" : "dummy");
     }
     String name = model.items().names().get(item);
     return name.isEmpty() ? variable(first, origins[item]) : Cell.word(Words.name(name));

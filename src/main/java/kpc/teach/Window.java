@@ -41,10 +41,16 @@ final class Window {
     return shown;
   }
 
-  /** Picks in a step's target the items shown of its source, and the dummies of their groups. */
+  /**
+   * Picks in a step's target the items shown of its source, some slack items, and the dummies of
+   * their groups.
+   */
   static BitSet following(Step step, BitSet ofSource, int[] origins) {
     BitSet shown = new BitSet();
     ofSource.stream().map(step.items()::place).filter(place -> place >= 0).forEach(shown::set);
+    if (step.folding().isPresent()) {
+      pick(shown, step.source().size(), step.target().size(), HEAD - 1, item -> false);
+    }
     Groups groups = step.target().groups();
     if (groups.count() > 0) {
       for (int group : shown.stream().map(groups::groupOf).distinct().toArray()) {

@@ -12,6 +12,16 @@ public record Chain(List<Link> links) {
     return links.stream().allMatch(link -> link.edge().always());
   }
 
+  /** Returns whether some rule folds rows into one. */
+  public boolean aggregates() {
+    for (Link link : links) {
+      if (link.rule().aggregates()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns whether every rule matches feasible solutions one to one. */
   public boolean isOneToOne() {
     for (Link link : links) {

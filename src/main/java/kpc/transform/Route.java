@@ -31,8 +31,8 @@ public record Route(Model source, List<Step> steps) {
   }
 
   /**
-   * Takes a feasible solution of the target back to the source. It gives nothing if "reward
-   * choices" is on the route and the solution leaves a group empty.
+   * Takes a feasible solution of the target back to the source. It gives nothing if a rule with a
+   * reward is on the route, and the solution misses the reward.
    */
   public Optional<Solution> lift(Solution solution) {
     Optional<Solution> lifted = Optional.of(solution);
@@ -40,6 +40,28 @@ public record Route(Model source, List<Step> steps) {
       lifted = lifted.flatMap(steps.get(step).lift());
     }
     return lifted;
+  }
+
+  /** Says what a solution of the target that lifts to nothing fails to do. */
+  public String shortcoming(Solution unliftable) {
+    Optional<Solution> lifted = Optional.of(unliftable);
+    int step = steps.size();
+    while (lifted.isPresent()) {
+      lifted = steps.get(--step).lift().apply(lifted.get());
+    }
+    return steps.get(step).folding().isPresent()
+        ? "does not fill the knapsack"
+        : "leaves a group empty";
+  }
+
+  /** Returns whether rows were folded into numbers too long for a floating-point solver. */
+  public boolean isFoldedBeyondFloatingPoint() {
+    for (Step step : steps) {
+      if (step.folding().isPresent() && AggregateRows.isBeyondFloatingPoint(step.target())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes a solution of the source to the target, where it need not be feasible. */

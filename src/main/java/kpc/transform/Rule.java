@@ -7,7 +7,10 @@ import kpc.model.Model;
 
 /** A way from one formulation to another that keeps the optimal value, for both senses. */
 public interface Rule {
-  /** A pair of kinds that a rule joins; {@code always} if it takes every model of the first. */
+  /**
+   * A pair of kinds that a rule joins; {@code always} if it takes every model of the first, within
+   * the limit on digits.
+   */
   record Edge(Kind from, Kind to, boolean always) {
     static Edge always(Kind from, Kind to) {
       return new Edge(from, to, true);
@@ -27,6 +30,11 @@ public interface Rule {
   /** Returns whether the feasible solutions of the two models match one to one. */
   default boolean isOneToOne() {
     return true;
+  }
+
+  /** Returns whether the rule folds rows into one, and so runs only if the user asks for that. */
+  default boolean aggregates() {
+    return false;
   }
 
   /** Says why the rule cannot take this model along one of its edges. */

@@ -15,6 +15,7 @@ import kpc.model.Solution;
  * @param lift takes a feasible solution of the target to one of the source with the same value; it
  *     gives nothing only after a rule that is not one to one
  * @param note what a user should be told about this step
+ * @param folding how the step folded the rows into one, if it did
  */
 public record Step(
     Phase phase,
@@ -24,7 +25,20 @@ public record Step(
     ItemMap items,
     RowMap rows,
     Function<Solution, Optional<Solution>> lift,
-    Optional<String> note) {
+    Optional<String> note,
+    Optional<Folding> folding) {
+  /** A step that folds no rows. */
+  public Step(
+      Phase phase,
+      Description rule,
+      Model source,
+      Model target,
+      ItemMap items,
+      RowMap rows,
+      Function<Solution, Optional<Solution>> lift,
+      Optional<String> note) {
+    this(phase, rule, source, target, items, rows, lift, note, Optional.empty());
+  }
 
   /** A rule's step. No rule drops or reorders rows, but for demands that become knapsack rows. */
   Step(
@@ -54,8 +68,9 @@ public record Step(
   }
 
   /**
-   * Takes a solution of the source to the target: its items that are left, and the dummy of each
-   * group that has none of them. The result may be infeasible if the step removed one of its items.
+   * Takes a solution of the source to the target: its items that are left, the slack items that
+   * fill the rest, and the dummy of each group that has none of them. The result may be infeasible
+   * if the step removed one of its items.
    */
   public Solution forward(Solution solution) {
     BitSet chosen = new BitSet();
@@ -63,6 +78,11 @@ public record Step(
       if (items.place(item) >= 0) {
         chosen.set(items.place(item));
       }
+    }
+    if (folding.isPresent()) {
+      int stride = target.kind().choice().isPresent() ? 2 : 1;
+      folding.get().filling(solution).stream()
+          .forEach(slack -> chosen.set(source.size() + stride * slack));
     }
     if (target.size() > source.size()) {
       int[] origins = items.origins(target.size());

@@ -41,7 +41,9 @@ final class Assets {
     Map<String, Reply> assets = new HashMap<>();
     assets.put(
         "/",
-        reply("text/html", text("index.html").replace("<!-- family -->", Family.whole().sketch())));
+        reply(
+            "text/html",
+            text("index.html").replace("<!-- family -->", Family.whole(true).sketch())));
     assets.put(
         "/app.css",
         reply(

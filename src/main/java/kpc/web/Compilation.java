@@ -36,18 +36,20 @@ record Compilation(Caps caps) {
   Reply answer(String text, Query query) {
     Optional<Kind> to = query.choice("to", List.of(Kind.values()));
     boolean presolve = query.flag("presolve");
+    boolean aggregate = query.flag("aggregate");
     String view = query.choice("view", VIEWS).orElse("steps");
     Markup markup = query.choice("markup", List.of(Markup.values())).orElse(Markup.HTML);
     boolean fragment = query.flag("fragment");
     Compiled start = Pipeline.quiet(presolve, null).compile(caps.read(text));
     try {
-      Compiled compiled = Pipeline.quiet(false, to.orElse(null)).compile(start);
+      Compiled compiled =
+          Pipeline.quiet(false, to.orElse(null)).aggregating(aggregate).compile(start);
       Route route = compiled.route();
       Output output = output(compiled, view, document -> markup.render(document, fragment));
       return Reply.json(
           200,
           json -> {
-            describe(start, json);
+            describe(start, aggregate, json);
             steps(route, json);
             strings(
                 "notes",
@@ -60,7 +62,7 @@ record Compilation(Caps caps) {
       return Reply.json(
           422,
           json -> {
-            describe(start, json);
+            describe(start, aggregate, json);
             Reply.writeErrors(refusal.diagnostics(), json);
           });
     }
@@ -108,11 +110,12 @@ record Compilation(Caps caps) {
         Caps.USE_THE_COMMAND);
   }
 
-  private static void describe(Compiled start, JsonGenerator json) throws IOException {
+  private static void describe(Compiled start, boolean aggregate, JsonGenerator json)
+      throws IOException {
     Problem problem = start.problem();
     json.writeStringField("kind", problem.model().kind().toString());
     json.writeStringField("sizes", Sizes.of(problem));
-    strings("reachable", start.reachable(), json);
+    strings("reachable", start.reachable(aggregate), json);
   }
 
   private static void steps(Route route, JsonGenerator json) throws IOException {

@@ -34,6 +34,8 @@ final class Solving {
   Reply answer(String text, Query query) {
     Optional<Kind> to = query.choice("to", List.of(Kind.values()));
     boolean presolve = query.flag("presolve");
+    Pipeline pipeline =
+        Pipeline.quiet(presolve, to.orElse(null)).aggregating(query.flag("aggregate"));
     Compiled start = caps.read(text);
     if (!slots.tryAcquire()) {
       throw new Refusal(429, "the solver is busy with other models; try again in a moment");
@@ -41,7 +43,7 @@ final class Solving {
     Run run = new Run(caps.solveTime(), 0);
     running.add(run);
     try {
-      Result result = Pipeline.quiet(presolve, to.orElse(null)).solve(start, solver, run).result();
+      Result result = pipeline.solve(start, solver, run).result();
       return Reply.json(
           200,
           json -> {

@@ -6,7 +6,13 @@ import { Editor } from "./editor.js";
 import { fragmentOf, parseFragment } from "./link.js";
 import { draw } from "./solution.js";
 
-const FIRST = { source: "paper/mckp", to: "gubmkp", view: "steps", presolve: false };
+const FIRST = {
+  source: "paper/mckp",
+  to: "gubmkp",
+  view: "steps",
+  presolve: false,
+  aggregate: false,
+};
 const TYPING_PAUSE = 250;
 
 const tabs = Array.from(document.querySelectorAll("[role=tab]"));
@@ -26,11 +32,12 @@ let solving = { question: "" };
 let latest = 0;
 let typing;
 
-const question = () => JSON.stringify([editor.text, state.to, state.presolve]);
+const question = () => JSON.stringify([editor.text, state.to, state.presolve, state.aggregate]);
 const isDocument = () => state.view === "steps" || state.view === "mathematics";
 
 async function ask(action, parameters) {
-  const query = new URLSearchParams({ to: state.to, presolve: state.presolve, ...parameters });
+  const { to, presolve, aggregate } = state;
+  const query = new URLSearchParams({ to, presolve, aggregate, ...parameters });
   try {
     const response = await fetch(`api/${action}?${query}`, { method: "POST", body: editor.text });
     const json = await response.text();
@@ -68,6 +75,8 @@ function showControls() {
   byId("view").setAttribute("aria-labelledby", `tab-${state.view}`);
   byId("markup").hidden = !isDocument();
   byId("presolve").checked = state.presolve;
+  byId("aggregate").checked = state.aggregate;
+  byId("diagram").classList.toggle("aggregating", state.aggregate);
 }
 
 function showStatus(answer) {
@@ -215,7 +224,7 @@ function openLink() {
     if (link) {
       const to = diagram.kinds().includes(link.to) ? link.to : "";
       const view = tabs.some((tab) => tab.dataset.view === link.view) ? link.view : "steps";
-      open("link", link.text, { to, view, presolve: link.presolve });
+      open("link", link.text, { to, view, presolve: link.presolve, aggregate: link.aggregate });
     }
     return Boolean(link);
   } catch (error) {
@@ -262,6 +271,7 @@ function listen() {
   listenToTabs();
   diagram.onPick((to) => change({ to }));
   on("presolve", "change", (event) => change({ presolve: event.target.checked }));
+  on("aggregate", "change", (event) => change({ aggregate: event.target.checked }));
   on("examples", "change", ({ target }) =>
     open(target.value, textOf(target.value) || "", { to: "" }),
   );

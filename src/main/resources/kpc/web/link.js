@@ -1,9 +1,10 @@
 // A link carries the model in its fragment, which browsers never send to a server.
 
-export function fragmentOf({ text, to, view, presolve }) {
+export function fragmentOf({ text, to, view, presolve, aggregate }) {
   const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte));
   const model = btoa(bytes.join("")).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
-  return "#" + new URLSearchParams({ to, view, presolve, length: bytes.length, model });
+  const length = bytes.length;
+  return "#" + new URLSearchParams({ to, view, presolve, aggregate, length, model });
 }
 
 /** Returns null for a fragment with no model, and throws if it is damaged or cut short. */
@@ -21,5 +22,6 @@ export function parseFragment(fragment) {
     to: values.get("to"),
     view: values.get("view"),
     presolve: values.get("presolve") === "true",
+    aggregate: values.get("aggregate") === "true",
   };
 }

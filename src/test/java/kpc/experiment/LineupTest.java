@@ -38,7 +38,7 @@ class LineupTest {
   @TempDir Path folder;
 
   private Lineup lineup() {
-    return new Lineup(new BenchFolder(folder.resolve("out")), false);
+    return new Lineup(new BenchFolder(folder.resolve("out")), false, false);
   }
 
   private static Plan plan(Lineup lineup, int repeats) {

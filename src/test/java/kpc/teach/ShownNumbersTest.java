@@ -41,7 +41,7 @@ class ShownNumbersTest {
     Route start = Route.at(problem.model());
     start = seed % 3 == 0 ? Presolve.run(start.target()).route() : start;
     List<Kind> kinds = Planner.reachable(start.target());
-    return Planner.plan(start, List.of(), kinds.get(new Random(seed).nextInt(kinds.size())));
+    return Planner.plan(start, List.of(), kinds.get(new Random(seed).nextInt(kinds.size())), false);
   }
 
   private static Problem problem(long seed) {

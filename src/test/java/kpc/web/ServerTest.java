@@ -224,6 +224,18 @@ class ServerTest {
   }
 
   @Test
+  void aggregatesOnlyWhenAsked() throws IOException {
+    String twoRows = MODEL + "; v: 3 1 1 <= 3";
+    assertThat(post("/api/solve?to=kp", twoRows).status()).isEqualTo(422);
+    assertThat(post("/api/solve?to=kp&aggregate=true", twoRows).json().get("objective").getAsInt())
+        .isEqualTo(5);
+    assertThat(post("/api/compile", twoRows).json().getAsJsonArray("reachable")).hasSize(5);
+    JsonObject folded = post("/api/compile?to=kp&aggregate=true", twoRows).json();
+    assertThat(folded.getAsJsonArray("reachable")).hasSize(7);
+    assertThat(folded.get("output").getAsString()).contains("aggregate rows", "multiplier");
+  }
+
+  @Test
   void capsConcurrentSolves() throws Exception {
     CountDownLatch started = new CountDownLatch(Caps.STANDARD.solves());
     CompletableFuture<Answer> answer = new CompletableFuture<>();

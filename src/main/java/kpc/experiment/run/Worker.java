@@ -73,7 +73,9 @@ final class Worker {
       return Measurement.failed(job, Duration.ZERO, why, setup);
     }
     Compiled start = Compiled.of(Problem.of(model(job.subject(), folder)));
-    Compiled transformed = Pipeline.quiet(false, job.formulation().kind()).compile(start);
+    // The plan holds a formulation that needs aggregation only if the user allowed that.
+    Compiled transformed =
+        Pipeline.quiet(false, job.formulation().kind()).aggregating(true).compile(start);
     Trial trial = new Trial(job, solver, setup);
     out.println(CLOCK);
     trial.warmUp();

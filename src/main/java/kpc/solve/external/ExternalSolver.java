@@ -87,6 +87,11 @@ public abstract class ExternalSolver implements Solver {
   }
 
   @Override
+  public final boolean usesFloatingPoint() {
+    return true;
+  }
+
+  @Override
   public final void requireInstalled() {
     command(List.of());
   }
