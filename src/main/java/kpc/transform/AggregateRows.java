@@ -36,9 +36,7 @@ final class AggregateRows implements Rule {
           "Leave out the slack items. A solution that does not fill the knapsack has no"
               + " counterpart; if the optimum does not, the source is infeasible.");
 
-  /**
-   * From this many digits on, floating-point solvers gave wrong optima (docs/transformations.md).
-   */
+  /** Floating-point solvers gave wrong optima from one digit more (docs/transformations.md). */
   private static final int FLOATING_DIGITS = 6;
 
   /** The digits that always fit a 64-bit integer. */

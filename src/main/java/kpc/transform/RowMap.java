@@ -1,7 +1,11 @@
 package kpc.transform;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import kpc.model.Column;
 import kpc.model.Model;
 import kpc.model.Row;
 
@@ -38,7 +42,7 @@ public final class RowMap {
     return new RowMap(origins);
   }
 
-  /** Returns the map of a step that only drops rows, so that the target holds the same objects. */
+  /** Returns the map of a step that only drops rows, so that the target holds the same columns. */
   public static RowMap ofKept(Model source, Model target) {
     int[] origins = new int[target.knapsacks().size() + target.demands().size()];
     find(source.knapsacks(), 0, target.knapsacks(), origins, 0);
@@ -53,12 +57,17 @@ public final class RowMap {
 
   private static void find(
       List<Row> all, int firstOfAll, List<Row> kept, int[] origins, int firstOfKept) {
-    IdentityHashMap<Row, Integer> places = new IdentityHashMap<>();
+    // A model makes its own Row objects, but it shares the columns.
+    IdentityHashMap<Column, Map<BigDecimal, Integer>> places = new IdentityHashMap<>();
     for (int row = 0; row < all.size(); row++) {
-      places.putIfAbsent(all.get(row), firstOfAll + row);
+      places
+          .computeIfAbsent(all.get(row).weights(), unused -> new HashMap<>())
+          .putIfAbsent(all.get(row).bound(), firstOfAll + row);
     }
     for (int row = 0; row < kept.size(); row++) {
-      origins[firstOfKept + row] = places.getOrDefault(kept.get(row), NEW);
+      Row same = kept.get(row);
+      origins[firstOfKept + row] =
+          places.getOrDefault(same.weights(), Map.of()).getOrDefault(same.bound(), NEW);
     }
   }
 

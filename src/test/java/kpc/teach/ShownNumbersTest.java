@@ -70,6 +70,11 @@ class ShownNumbersTest {
       List<Cell> kept = numbers(tables.get(at), Mark.REMOVED);
       List<Cell> carried = numbers(tables.get(at + 1), Mark.NEW);
       assertThat(carried).hasSameSizeAs(kept);
+      if (route.steps().get(at / 2).rule().name().equals("repeated row")) {
+        // The tightest of several rows moves to the place of the first.
+        assertThat(carried).containsExactlyInAnyOrderElementsOf(kept);
+        continue;
+      }
       for (int cell = 0; cell < kept.size(); cell++) {
         boolean same = kept.get(cell).text().equals(carried.get(cell).text());
         assertThat(carried.get(cell).mark()).isEqualTo(same ? Mark.NONE : Mark.CHANGED);
