@@ -13,6 +13,7 @@ import kpc.experiment.Bench;
 import kpc.experiment.InstanceRanges;
 import kpc.experiment.Lineup;
 import kpc.experiment.PaperExperiment;
+import kpc.experiment.PaperSubset;
 import kpc.experiment.report.BenchReport;
 import kpc.experiment.report.Measurements;
 import kpc.experiment.run.LocalRunner;
@@ -93,7 +94,7 @@ final class BenchCommand implements Action {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds for each solve. Default: 60, or 10 with --quick.")
+      description = "Seconds for each solve. Default: 60; 30 with --sample, 10 with --quick.")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -134,6 +135,11 @@ final class BenchCommand implements Action {
 
   @Option(names = "--quick", description = "For --paper: a subset that takes a few minutes.")
   boolean quick;
+
+  @Option(
+      names = "--sample",
+      description = "For --paper: five or more instances of each comparison.")
+  boolean sample;
 
   @Option(names = "--slurm", description = "Submit the solves as job arrays, and wait for them.")
   boolean slurm;
@@ -193,8 +199,9 @@ final class BenchCommand implements Action {
               + ", which distorts the times");
     }
     try (Closeable unused = folder.claim()) {
+      PaperSubset subset = subset();
       Duration limit =
-          timeLimit != null ? timeLimit : quick ? PaperExperiment.QUICK_LIMIT : USUAL_LIMIT;
+          timeLimit != null ? timeLimit : subset != null ? subset.timeLimit() : USUAL_LIMIT;
       Plan plan = lineup(folder, chosen, terminal).plan(versions, limit, threads, repeats);
       AtomicBoolean stopped = new AtomicBoolean();
       Interrupts.handle(terminal, () -> stopped.set(true));
@@ -230,13 +237,22 @@ final class BenchCommand implements Action {
         paper && describesFiles,
         "--paper has its own files and formulations; leave out FILE, --to, --aggregate, --from, -e and -D");
     refuse(paper && data == null, "--paper needs --data DIR, the folder of the benchmark files");
-    refuse(!paper && (data != null || quick), "--data and --quick are for --paper");
+    refuse(
+        !paper && (data != null || quick || sample),
+        "--data, --sample and --quick are for --paper");
     refuse(quick && model.instance != null, "--quick has its own instances; leave out --instance");
+    refuse(
+        sample && (quick || model.instance != null),
+        "--sample has its own instances; leave out --quick and --instance");
     refuse(!slurm && !sbatch.isEmpty(), "--sbatch is for --slurm");
     refuse(
         IntStream.of(threads, repeats, jobs == null ? 1 : jobs)
             .anyMatch(count -> count < 1 || count > MOST_COUNT),
         "--threads, --repeat and --jobs must be from 1 to " + MOST_COUNT);
+  }
+
+  private @Nullable PaperSubset subset() {
+    return quick ? PaperSubset.QUICK : sample ? PaperSubset.SAMPLE : null;
   }
 
   private static void refuse(boolean wrong, String why) {
@@ -256,7 +272,7 @@ final class BenchCommand implements Action {
   private Lineup lineup(BenchFolder folder, InstanceRanges chosen, Terminal terminal) {
     Lineup lineup = new Lineup(folder, presolve, aggregate);
     if (data != null) {
-      new PaperExperiment(data, quick, chosen).addTo(lineup);
+      new PaperExperiment(data, subset(), chosen).addTo(lineup);
     } else {
       Path table = out.resolve("results.csv");
       lineup.addFiles(files, file -> model.readAll(file, table, terminal), chosen, targets);

@@ -2,11 +2,9 @@ package kpc.experiment;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,47 +13,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kpc.experiment.generate.Correlation;
 import kpc.experiment.generate.PaperSet;
-import kpc.experiment.generate.Recipe;
 import kpc.format.ModelFile;
 import kpc.model.Kind;
 import kpc.model.KpcException;
 import kpc.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /** The instances and comparisons of the paper's Table 8, and gubmkp to mkp, which it skipped. */
 public final class PaperExperiment {
-  /** The time limit of the quick subset, unless the user gives one. */
-  public static final Duration QUICK_LIMIT = Duration.ofSeconds(10);
-
   private static final int SEARCH_DEPTH = 4;
-
-  /** The quick subset, chosen so that open solvers prove most of it in seconds. */
-  private static final Map<String, String> QUICK =
-      Map.of(
-          "gubmkp1", "1-2",
-          "mknapcb1", "21-23",
-          "mdmkp_ct1", "11.1,11.4,12.4",
-          "I01", "1",
-          "I05", "1",
-          "I06", "1");
-
-  /** The quick subset's stand-in for the MCKP sets, where one solve takes minutes. */
-  private static final String SMALL_MCKP = "mckp-small";
-
-  private static final int SMALL_MCKP_INSTANCES = 2;
 
   private final Map<String, Path> files;
   private final Path data;
-  private final boolean quick;
+  private final @Nullable PaperSubset subset;
   private final InstanceRanges chosen;
   private final List<String> missing = new ArrayList<>();
   private int found;
 
-  /** Looks for the public sets' files in a folder and below. */
-  public PaperExperiment(Path data, boolean quick, InstanceRanges chosen) {
+  /** Looks for the public sets' files in a folder and below. Without a subset, all sets count. */
+  public PaperExperiment(Path data, @Nullable PaperSubset subset, InstanceRanges chosen) {
     this.data = data;
-    this.quick = quick;
+    this.subset = subset;
     this.chosen = chosen;
     files = index(data);
   }
@@ -94,8 +73,17 @@ public final class PaperExperiment {
           "'" + data + "' holds none of the paper's benchmark files",
           "it should hold OR-Library's mknapcb1.txt to mknapcb6.txt and mdmkp_ct1.txt to mdmkp_ct6.txt, and Khan's I01 to I13");
     }
-    if (quick) {
-      addSmallMckp(lineup);
+    if (subset != null) {
+      for (PaperSubset.StandIn set : subset.standIns()) {
+        for (int seed = 1; seed <= set.count(); seed++) {
+          lineup.add(
+              set.name(),
+              Integer.toString(seed),
+              set.recipe(seed).generate(),
+              List.of(set.target()));
+        }
+      }
+      lineup.note(subset.note());
     }
     if (!missing.isEmpty()) {
       lineup.note("left out, since their files were not found: " + String.join(", ", missing));
@@ -104,8 +92,8 @@ public final class PaperExperiment {
   }
 
   private Optional<InstanceRanges> chosenOf(String set) {
-    return quick
-        ? Optional.ofNullable(QUICK.get(set)).map(InstanceRanges::parse)
+    return subset != null
+        ? Optional.ofNullable(subset.instances().get(set)).map(InstanceRanges::parse)
         : Optional.of(chosen);
   }
 
@@ -142,26 +130,5 @@ public final class PaperExperiment {
       lineup.add(set, models, ranges.get(), List.of(target));
       found++;
     }
-  }
-
-  private static void addSmallMckp(Lineup lineup) {
-    for (int seed = 1; seed <= SMALL_MCKP_INSTANCES; seed++) {
-      Recipe recipe =
-          new Recipe(
-              Kind.MCKP,
-              seed,
-              1000,
-              50,
-              1,
-              0,
-              new BigDecimal("0.5"),
-              Correlation.WEAKLY_CORRELATED,
-              1000);
-      lineup.add(SMALL_MCKP, Integer.toString(seed), recipe.generate(), List.of(Kind.GUBMKP));
-    }
-    lineup.note(
-        "this is the quick subset of the paper's experiment; "
-            + SMALL_MCKP
-            + ", with 50 groups of 20 items, stands in for the MCKP sets");
   }
 }

@@ -208,6 +208,7 @@ class BenchTest {
         "2 | --paper | --paper needs --data",
         "2 | FILE --paper --data . | --paper has its own files",
         "2 | FILE --quick | are for --paper",
+        "2 | --paper --data . --sample --quick | has its own instances",
         "2 | FILE --sbatch=-p | --sbatch is for --slurm",
         "2 | FILE --slurm --sbatch=--array=1 | --sbatch cannot take --array",
         "2 | FILE --repeat 0 | must be from 1 to 1000",

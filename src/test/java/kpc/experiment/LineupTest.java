@@ -117,7 +117,7 @@ class LineupTest {
   @Tag("corpus")
   void thePapersExperimentHasItsSetsAndComparisons() {
     Lineup lineup = lineup();
-    new PaperExperiment(Needs.shared("instances"), false, InstanceRanges.ALL).addTo(lineup);
+    new PaperExperiment(Needs.shared("instances"), null, InstanceRanges.ALL).addTo(lineup);
     Plan plan = plan(lineup, 1);
     assertThat(
             plan.entries().stream()
@@ -133,6 +133,31 @@ class LineupTest {
                 "[mckp, gubmkp]", 3 * 30L));
     assertThat(plan.notes())
         .containsExactly("left out, since their files were not found: I02, I04, I09");
+  }
+
+  @Test
+  @Tag("corpus")
+  void theSampleHasFiveInstancesOrMoreOfEachComparison() {
+    Lineup lineup = lineup();
+    new PaperExperiment(Needs.shared("instances"), PaperSubset.SAMPLE, InstanceRanges.ALL)
+        .addTo(lineup);
+    assertThat(
+            plan(lineup, 1).entries().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        entry -> entry.formulations().toString(), Collectors.counting())))
+        .isEqualTo(
+            Map.of(
+                "[gubmkp, mmkp, mkp]",
+                8L,
+                "[mkp, mmkp]",
+                8L,
+                "[mdmkp, mdmmkp]",
+                6L,
+                "[mmkp, mdmkp]",
+                6L,
+                "[mckp, gubmkp]",
+                5L));
   }
 
   @Test
