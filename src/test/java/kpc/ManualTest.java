@@ -10,7 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +20,8 @@ import kpc.cli.Commands;
 import kpc.model.Kind;
 import kpc.testing.Cli;
 import kpc.testing.Needs;
+import kpc.testing.Outcome;
 import kpc.testing.Processes;
-import kpc.transform.Chain;
 import kpc.transform.Planner;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -32,16 +33,29 @@ import picocli.CommandLine;
 /**
  * Runs what the manual shows. A code block marked {@code kp NAME} (or csv, json, text) is saved as
  * that file; a bare {@code kp} block must be a valid model; in a {@code console} block each command
- * after "$ " must print the lines below it, where a line "..." stands for any lines.
+ * after "$ " must print the lines below it, where a line "..." stands for any lines. It must also
+ * end with the exit code that those lines imply, or with the one that a following "$ echo $?"
+ * shows. Every page under docs/ is found, with no list to keep.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: (\\S+))?\\n(.*?)^```$");
+
+  private static final Pattern SHOWN_CODE = Pattern.compile("\\$ echo \\$\\?\n(\\d+)\\s*\\z");
+
+  /**
+   * Records each failure, which a pipe or a later command on the line would hide from the shell.
+   */
+  private static final String WRAPPER =
+      """
+      #!/bin/sh
+      %s "$@" || { code=$?; echo $code >>"$FAILURES"; exit $code; }
+      """;
 
   @TempDir Path folder;
   @TempDir Path bin;
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       return Stream.concat(
               Stream.of(Path.of("README.md")),
               docs.filter(file -> file.toString().endsWith(".md")).sorted())
@@ -57,9 +71,7 @@ class ManualTest {
         Cli.command(List.of("-XX:+UseSerialGC")).stream()
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));
-    Files.writeString(bin.resolve("kpc"), "#!/bin/sh\nexec " + java + " \"$@\"\n")
-        .toFile()
-        .setExecutable(true);
+    Files.writeString(bin.resolve("kpc"), WRAPPER.formatted(java)).toFile().setExecutable(true);
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(3);
@@ -71,14 +83,20 @@ class ManualTest {
         assertThat(Files.readString(Path.of("examples/library/src/main/java/example/Packing.java")))
             .containsIgnoringWhitespaces(text);
       } else if (block.group(1).equals("console")) {
-        Stream.of(text.split("(?m)^\\$ ")).skip(1).forEach(this::check);
+        String[] commands = text.split("(?m)^\\$ (?!echo \\$\\?$)", -1);
+        for (int at = 1; at < commands.length; at++) {
+          check(commands[at]);
+        }
       }
     }
   }
 
-  private void check(String commandAndOutput) {
+  private void check(String shown) throws IOException {
+    Matcher shownCode = SHOWN_CODE.matcher(shown);
+    boolean explicit = shownCode.find();
+    String commandAndOutput = explicit ? shown.substring(0, shownCode.start()) : shown;
     String[] parts = commandAndOutput.split("(?<!\\\\)\n", 2);
-    Pattern.compile("^(?:glpsol|cbc)|(?<=--solver )cbc")
+    Pattern.compile("^(?:glpsol|cbc)|(?<=--solver )(?:cbc|highs|scip)")
         .matcher(parts[0])
         .results()
         .forEach(program -> Needs.program(program.group()));
@@ -89,7 +107,10 @@ class ManualTest {
     shell
         .environment()
         .merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
-    String printed = Processes.run(shell).out();
+    Path failures = Files.writeString(bin.resolve("failures"), "");
+    shell.environment().put("FAILURES", failures.toString());
+    Outcome outcome = Processes.run(shell);
+    String printed = outcome.out();
     String pattern =
         parts[1]
             .stripTrailing()
@@ -103,6 +124,23 @@ class ManualTest {
     assertThat(printed.matches(pattern + "\\s*"))
         .as("$ %s%nprinted:%n%s%nbut the page shows:%n%s", parts[0], printed, parts[1])
         .isTrue();
+    int code =
+        Files.readAllLines(failures).stream()
+            .map(Integer::valueOf)
+            .findFirst()
+            .orElse(outcome.code());
+    assertThat(code)
+        .as("the exit code of: %s", parts[0])
+        .isEqualTo(explicit ? Integer.parseInt(shownCode.group(1)) : impliedCode(parts[1]));
+  }
+
+  private static int impliedCode(String output) {
+    if (Pattern.compile("(?m)^\\S+: error: ").matcher(output).find()) {
+      return 1;
+    }
+    Matcher status =
+        Pattern.compile("(?m)(?:^|\"status\": \")(infeasible|unknown)[:\"]").matcher(output);
+    return !status.find() ? 0 : status.group(1).equals("infeasible") ? 3 : 4;
   }
 
   @ParameterizedTest
@@ -136,15 +174,32 @@ class ManualTest {
 
   @Test
   void everyOptionIsInTheReference() throws IOException {
-    String page =
-        Files.readString(Path.of("docs/command-line.md"))
-            + Files.readString(Path.of("docs/experiment.md"));
+    // The reference is the page on the command line, and the tables of the other pages.
+    StringBuilder reference = new StringBuilder(Files.readString(Path.of("docs/command-line.md")));
+    for (Path page : pages()) {
+      Files.readAllLines(page).stream()
+          .filter(line -> line.startsWith("|"))
+          .forEach(reference::append);
+    }
+    Set<String> named =
+        Pattern.compile("(?<![-\\w])--?[A-Za-z][-\\w]*")
+            .matcher(reference)
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
     CommandLine root = Commands.all();
-    Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
-        .filter(command -> !command.getCommandSpec().usageMessage().hidden())
-        .flatMap(command -> command.getCommandSpec().options().stream())
-        .filter(option -> !option.hidden())
-        .forEach(option -> assertThat(page).contains(option.longestName()));
+    List<String> options =
+        Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
+            .filter(command -> !command.getCommandSpec().usageMessage().hidden())
+            .flatMap(command -> command.getCommandSpec().options().stream())
+            .filter(option -> !option.hidden())
+            .flatMap(option -> Stream.of(option.names()))
+            .distinct()
+            .toList();
+    assertThat(options)
+        .contains("--out", "-e")
+        .filteredOn(option -> !named.contains(option))
+        .isEmpty();
   }
 
   @Test
@@ -159,16 +214,11 @@ class ManualTest {
     for (Kind from : Kind.values()) {
       table.append("| **").append(from).append("** |");
       for (Kind to : Kind.values()) {
-        Optional<String> rules =
-            Planner.chains(from, to).stream()
-                .filter(Chain::always)
-                .findFirst()
-                .map(
-                    chain ->
-                        chain.links().stream()
-                            .map(link -> letters.get(link.rule().description().name()))
-                            .collect(Collectors.joining(" ")));
-        table.append(' ').append(from == to ? "=" : rules.orElse("-")).append(" |");
+        String rules =
+            Planner.general(from, to).links().stream()
+                .map(link -> letters.get(link.rule().description().name()))
+                .collect(Collectors.joining(" "));
+        table.append(' ').append(from == to ? "=" : rules).append(" |");
       }
       table.append('\n');
     }
