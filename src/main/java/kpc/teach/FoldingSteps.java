@@ -42,7 +42,7 @@ final class FoldingSteps {
             (source.groups().count() > 0
                     ? "Each row's weights are counted from the lightest of their group, and"
                     : "Each row's weights are")
-                + " divided by their greatest common divisor. With some of the row's slack items, they must add up to its total."
+                + " divided by their greatest common divisor. With some of the row's slack items, they must add up to its total, which is its capacity, or for a demand the most that its items can give."
                 + " Rows with the same weights share an equation, and a row that every choice meets has none."
                 + (impossible ? " A row that no choice meets becomes 0 = 1." : "")),
         Matrix.plain(HEADINGS, lines),

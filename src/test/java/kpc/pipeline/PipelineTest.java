@@ -107,9 +107,9 @@ class PipelineTest {
       Problem problem =
           seed % 8 == 7 ? random.mixed() : Problem.of(random.model(Kind.values()[seed % 8]));
       Compiled presolved = Pipeline.quiet(true, null).compile(Compiled.of(problem));
-      assertThat(presolved.reachable())
+      assertThat(presolved.reachable(false))
           .as("seed %d", seed)
-          .containsAll(Compiled.of(problem).reachable());
+          .containsAll(Compiled.of(problem).reachable(false));
       withoutRows +=
           problem.knapsacks().size() == 1 && presolved.target().knapsacks().isEmpty() ? 1 : 0;
     }

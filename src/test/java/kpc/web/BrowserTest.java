@@ -199,6 +199,20 @@ class BrowserTest {
   }
 
   @Test
+  void aggregationOpensTheKindsWithOneRow() {
+    write("maximize p: 3 4 5; w: 1 2 2 <= 3; v: 2 1 3 <= 4");
+    click("[data-kind=kp]");
+    assertThat(page.locator("#view")).containsText("--aggregate");
+    assertThat(page.locator(".kind.unreachable")).hasCount(2);
+    click("#aggregate");
+    assertThat(page.locator(".kind.unreachable")).hasCount(0);
+    assertThat(page.locator(".link.taken")).hasAttribute("data-rule", "aggregate rows");
+    page.click("#share");
+    visit(page.url());
+    assertThat(page.locator("#view")).containsText("The multipliers.");
+  }
+
+  @Test
   void textOutlivesAReloadAnExampleAndAnotherTab() {
     write(MODEL);
     page.reload();
