@@ -1,41 +1,52 @@
 package kpc.table;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import kpc.model.Column;
 import kpc.model.Diagnostic;
-import kpc.model.Location;
+import kpc.table.SummaryLabel.Kind;
+import kpc.table.SummaryRules.Place;
+import kpc.table.SummaryRules.Verdict;
 import kpc.text.Errors;
+import kpc.text.Plural;
+import kpc.text.Printable;
+import kpc.text.Quotes;
 import kpc.text.ReadLog;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Keeps a table's totals from becoming items. A last line that says it is a total, and is one, is
- * left out with a note. A line that shows only some of the signs is put to the user.
- */
+/** Keeps a table's totals, limits and averages from becoming items, and says what it decided. */
 public final class SummaryLines {
-  private static final Set<String> WORDS =
-      Set.of(
-          ("total totals subtotal subtotals sum sums average summe gesamt gesamtsumme insgesamt"
-                  + " zwischensumme totale totaal totalt totaux totales somme suma summa soma razem"
-                  + " celkem toplam yhteensä итого всего сумма 合计 合計 总计 總計 합계 σ ∑")
-              .split(" "));
+  /** How many lines at either end of a table may be summaries by their place. */
+  private static final int EDGE = 30;
 
-  private static final String HINT =
-      "delete the line; if it is an item, give it another name or move it up";
+  /** How many lines get a note each. Finding a line's place takes a pass over the file. */
+  private static final int MOST_NOTES = 8;
 
-  private ItemTable table;
-  private final List<Integer> used;
+  private final ItemTable table;
+  private final BitSet skipped;
   private final Errors errors;
   private final ReadLog log;
+  private final TableSurvey survey;
+  private final BitSet formulas;
+  private final BitSet leftOut = new BitSet();
 
-  private SummaryLines(ItemTable table, List<Integer> used, Errors errors, ReadLog log) {
+  /** The lines before {@code head} and from {@code foot} on are the table's edges. */
+  private int head;
+
+  private int foot;
+  private int notes;
+  private int unsaidLeftOut;
+  private int unsaidDoubts;
+
+  private SummaryLines(ItemTable table, BitSet skipped, Errors errors, ReadLog log) {
     this.table = table;
-    this.used = used;
+    this.skipped = skipped;
     this.errors = errors;
     this.log = log;
+    survey = new TableSurvey(table);
+    formulas = table.formulaLines();
+    // A formula that most lines have is a running figure, and no summary.
+    if (2 * formulas.cardinality() > table.size() && formulas.nextSetBit(0) < 2) {
+      formulas.clear();
+    }
   }
 
   /**
@@ -44,152 +55,238 @@ public final class SummaryLines {
    * @param skipped the lines that the user drops, which are evidence but get no note or error
    */
   public static BitSet find(ItemTable table, BitSet skipped, Errors errors, ReadLog log) {
-    List<Integer> numeric = new ArrayList<>();
-    for (int column = 0; table.size() > 0 && column < table.headers().size(); column++) {
-      if (TableFiles.isNumber(table.cell(0, column))) {
-        numeric.add(column);
-      }
-    }
-    SummaryLines lines =
-        skipped.isEmpty()
-            ? new SummaryLines(table, numeric, errors, log)
-            : new SummaryLines(table, numeric, new Errors(), new ReadLog());
-    lines.dropTotal();
-    BitSet found = new BitSet();
-    found.set(lines.table.size(), table.size());
-    return found;
+    return table.size() < 2 ? new BitSet() : new SummaryLines(table, skipped, errors, log).find();
   }
 
-  private void dropTotal() {
-    Errors found = new Errors();
-    Map<Integer, Column> numbers = table.numbers(used, found);
-    int last = table.size() - 1;
-    if (last > 0 && !used.isEmpty()) {
-      int label = label(last, false);
-      boolean sums = matches(numbers, last, 0, last) >= (label >= 0 ? 0 : 1);
-      if (label >= 0
-          && (sums || (table.isSheet() && label(last, true) >= 0 && !table.repeats(last, label)))) {
-        Location place = table.locate(last, label);
-        String name = "'" + table.cell(last, label) + "'";
-        BitSet others = new BitSet();
-        others.set(0, last);
-        table = table.keep(others);
-        found = new Errors();
-        numbers = table.numbers(used, found);
-        if (sums) {
-          log.note(lineOf(place) + name + " is a total, and is left out");
-        } else if (!found.any()) {
-          refuse(place, name + " looks like a total, but is not the sum of the lines above");
-        }
-      } else if (sums && last > 1 && !found.any()) {
-        unlabelled(numbers, last);
-      }
-      if (!found.any() && table.isSheet()) {
-        within(numbers);
-      }
+  private BitSet find() {
+    if (survey.numeric().isEmpty()) {
+      return leftOut;
     }
+    findEdges();
+    BitSet suspects = survey.suspects();
+    for (int line = suspects.nextSetBit(0); line >= 0; line = suspects.nextSetBit(line + 1)) {
+      SummaryLabel label = survey.label(line);
+      suspects.set(
+          line,
+          label == null ? survey.isNameless(line) : label.alone() || label.kind() == Kind.TOTAL);
+    }
+    suspects.or(formulas);
+    suspects.set(foot, table.size());
+    if (mayBeSum(table.size() - 1)) {
+      suspects.set(table.size() - 1);
+    }
+    judgeHead();
+    judgeRest(suspects);
+    if (unsaidLeftOut > 0) {
+      log.note("also left out as summaries: " + Plural.counted(unsaidLeftOut, "more line"));
+    }
+    if (unsaidDoubts > 0) {
+      log.note("also doubtful, but read as items: " + Plural.counted(unsaidDoubts, "more line"));
+    }
+    return leftOut;
   }
 
-  /** A few small numbers may add up by chance, so that alone is no reason to refuse. */
-  private void unlabelled(Map<Integer, Column> numbers, int last) {
-    Location place = table.locate(last, used.get(0));
-    boolean sure = isNameless(last) || (last > 2 && matches(numbers, last, 0, last) > 1);
-    if (sure && table.isSheet()) {
-      refuse(place, "this line is the sum of the lines above, and so looks like a total");
-    } else {
-      log.note(lineOf(place) + "the last line is the sum of the others, but is an item");
-    }
-  }
-
-  /** Finds a total on top, the first subtotal, or a total that other lines follow. */
-  private void within(Map<Integer, Column> numbers) {
-    Column first = numbers.values().iterator().next();
+  private void findEdges() {
     int size = table.size();
-    int total = label(0, false) >= 0 && matches(numbers, 0, 1, size) > 0 ? 0 : -1;
-    double sum = 0;
-    for (int item = 0; item < size - 1 && total < 0; item++) {
-      double value = roughly(first, item);
-      if (isNear(value, sum, item, first)
-          && value != 0
-          && (label(item, false) >= 0 || (item > 1 && isNameless(item)))
-          && matches(numbers, item, 0, item) > 0) {
-        total = item;
-      }
-      sum += value;
+    while (head < Math.min(EDGE, size - 1) && isLabelled(head)) {
+      head++;
     }
-    if (total >= 0) {
-      refuse(
-          table.locate(total, Math.max(0, label(total, false))),
-          "this line is the sum of other lines, and so looks like a total");
+    foot = size;
+    while (foot > Math.max(head + 1, size - EDGE) && standsOut(foot - 1)) {
+      foot--;
     }
   }
 
-  /** Returns in how many columns a line is the sum of a range, or -1 if in any it is not. */
-  private int matches(Map<Integer, Column> numbers, int item, int from, int to) {
-    int count = 0;
-    for (Map.Entry<Integer, Column> entry : numbers.entrySet()) {
-      Column column = entry.getValue();
+  private boolean isLabelled(int line) {
+    SummaryLabel label = survey.label(line);
+    return label != null && label.alone();
+  }
+
+  private boolean standsOut(int line) {
+    return survey.label(line) != null
+        || formulas.get(line)
+        || survey.isNameless(line)
+        || survey.lacksNumber(line);
+  }
+
+  /** Spares a long table a pass over all its numbers if the first lines already exceed the last. */
+  private boolean mayBeSum(int last) {
+    if (last < 1000) {
+      return true;
+    }
+    int open = 0;
+    for (int column : survey.numeric()) {
       double sum = 0;
-      for (int other = from; other < to; other++) {
-        sum += roughly(column, other);
+      boolean mixed = false;
+      for (int line = 0; line < 500; line++) {
+        double value = survey.value(line, column);
+        sum += value;
+        mixed |= value < 0;
       }
-      if (isNear(roughly(column, item), sum, to - from, column)) {
-        count += sum == 0 ? 0 : 1;
-      } else if (!table.cell(item, entry.getKey()).isEmpty()) {
-        return -1;
+      open += !mixed && sum > survey.value(last, column) ? 0 : 1;
+    }
+    return open >= Math.min(2, survey.numeric().size());
+  }
+
+  /** Lines on top are held against the items below them. */
+  private void judgeHead() {
+    if (head == 0) {
+      return;
+    }
+    Tally below = new Tally(survey);
+    for (int line = head; line < table.size(); line++) {
+      if (!isLabelled(line) && !formulas.get(line)) {
+        below.add(line);
       }
     }
-    return count;
+    SummaryRules rules = new SummaryRules(survey, below, table.isSheet());
+    for (int line = 0; line < head; line++) {
+      judge(rules, new Place(line, false, true, isOnlyGap(head), isPaired(line)));
+    }
   }
 
-  /** In units of the column's last place. These doubles only find totals; no model gets them. */
-  private static double roughly(Column column, int item) {
-    return column.isWide() ? column.get(item).doubleValue() : (double) column.unscaled(item);
-  }
-
-  /** A spreadsheet rounds each line for show, but adds the numbers as they were. */
-  private static boolean isNear(double value, double sum, int lines, Column column) {
-    double rounding = column.isWide() ? 0 : Math.min(lines / 2.0, Math.abs(sum) / 200);
-    return Math.abs(value - sum) <= rounding + Math.abs(sum) * 1e-12;
-  }
-
-  /** Returns the column in which a line has a word for a total, alone or not, or -1. */
-  private int label(int item, boolean alone) {
-    for (int column = 0; column < table.headers().size(); column++) {
-      String text = ItemTable.key(table.cell(item, column));
-      int words = 0;
-      boolean found = false;
-      for (int from = 0, to = 0; from < text.length(); from = ++to) {
-        while (to < text.length() && " :.,-_()*".indexOf(text.charAt(to)) < 0) {
-          to++;
+  private void judgeRest(BitSet suspects) {
+    Tally above = new Tally(survey);
+    SummaryRules rules = new SummaryRules(survey, above, table.isSheet());
+    boolean apart = false;
+    int counted = 0;
+    int total = -1;
+    for (int line = suspects.nextSetBit(head); line >= 0; line = suspects.nextSetBit(line + 1)) {
+      for (; counted < line; counted++) {
+        if (!leftOut.get(counted)) {
+          above.add(counted);
         }
-        String word = text.substring(from, to);
-        found |= WORDS.contains(word);
-        words += word.isEmpty() || word.equals("grand") ? 0 : 1;
       }
-      if (found && (words == 1 || !alone)) {
-        return column;
+      boolean inFoot = line >= foot;
+      apart |= inFoot && (isOnlyGap(line) || (line > 0 && leftOut.get(line - 1)));
+      if (above.count() > 0) {
+        judge(
+            rules,
+            new Place(line, line == table.size() - 1, inFoot, apart, inFoot && isPaired(line)));
       }
-    }
-    return -1;
-  }
-
-  private boolean isNameless(int item) {
-    for (int column = 0; column < table.headers().size(); column++) {
-      if (!used.contains(column)
-          && !table.cell(0, column).isEmpty()
-          && !table.cell(item - 1, column).isEmpty()) {
-        return table.cell(item, column).isEmpty();
+      if (leftOut.get(line)) {
+        total = isLabelled(line) && !isSubtotal(line) && above.sumOfAll(line).isWhole() ? line : -1;
+        above.endBlock();
       }
     }
-    return false;
+    noteStragglers(total);
   }
 
-  private static String lineOf(Location place) {
-    return place.file() + ":" + place.line() + ": ";
+  private boolean isSubtotal(int line) {
+    String name = ItemTable.key(table.cell(line, column(line, survey.label(line))));
+    return name.startsWith("sub") || name.startsWith("zwischen") || name.startsWith("小");
   }
 
-  private void refuse(Location place, String message) {
-    errors.add(() -> Diagnostic.of(message).at(place).withHint(HINT));
+  /** A few lines below the total may be limits under a name of the user's own. */
+  private void noteStragglers(int total) {
+    int line = total < 0 ? table.size() : leftOut.nextClearBit(total);
+    if (line < foot && table.size() - line <= 3 && !skipped.get(line)) {
+      say(
+          line,
+          null,
+          "stands below a total, but is read as an item; if it is none, add: "
+              + skipWhere(line, null),
+          false);
+    }
+  }
+
+  /** Gaps that also part the items from each other say nothing about the edges. */
+  private boolean isOnlyGap(int line) {
+    if (!table.followsGap(line)) {
+      return false;
+    }
+    for (int other = head + 1; other < foot; other++) {
+      if (table.followsGap(other) && !leftOut.get(other - 1) && !isLabelled(other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isPaired(int line) {
+    return (line > 0 && isLabelled(line - 1) && !table.repeats(line, firstFilled(line)))
+        || (line + 1 < table.size()
+            && isLabelled(line + 1)
+            && !table.repeats(line + 1, firstFilled(line)));
+  }
+
+  private void judge(SummaryRules rules, Place place) {
+    int line = place.line();
+    SummaryLabel label = survey.label(line);
+    boolean computed = formulas.get(line) && (label != null || place.atEdge());
+    Verdict verdict = computed ? Verdict.LEFT_OUT : rules.judge(place, label);
+    leftOut.set(line, verdict == Verdict.LEFT_OUT);
+    if (verdict == Verdict.ITEM || skipped.get(line)) {
+      return;
+    }
+    boolean addsUp = rules.items().sum(line).equal() > 0;
+    String what =
+        label != null ? label.kind().description : addsUp ? Kind.TOTAL.description : "no item";
+    if (verdict == Verdict.LEFT_OUT) {
+      say(line, label, "is " + what + ", and is left out", true);
+      return;
+    }
+    String doubt =
+        label == null && addsUp
+            ? "is the sum of the others, and so looks like a total"
+            : "looks like " + what;
+    if (verdict == Verdict.DOUBTFUL) {
+      say(
+          line,
+          label,
+          doubt + ", but is read as an item; if it is none, add: " + skipWhere(line, label),
+          false);
+    } else {
+      String message =
+          name(line, label)
+              + " "
+              + doubt
+              + (addsUp ? "" : ", but is not the sum of the lines above");
+      errors.add(
+          () ->
+              Diagnostic.of(message)
+                  .at(table.locate(line, column(line, label)))
+                  .withHint(
+                      "if it is an item, move it up; if it is none, delete it or add: "
+                          + skipWhere(line, label)));
+    }
+  }
+
+  private void say(int line, @Nullable SummaryLabel label, String text, boolean isLeftOut) {
+    if (notes++ < MOST_NOTES) {
+      log.note(table.place(line, column(line, label)) + name(line, label) + " " + text);
+    } else if (isLeftOut) {
+      unsaidLeftOut++;
+    } else {
+      unsaidDoubts++;
+    }
+  }
+
+  private String name(int line, @Nullable SummaryLabel label) {
+    String cell = table.cell(line, column(line, label));
+    return ShownNumber.isNumber(cell)
+        ? "this line"
+        : "'" + Printable.of(ShownNumber.shortened(cell)) + "'";
+  }
+
+  private String skipWhere(int line, @Nullable SummaryLabel label) {
+    int column = column(line, label);
+    String cell = table.cell(line, column);
+    return "skip where "
+        + Quotes.spelled(table.headers().get(column))
+        + " = "
+        + (cell.matches("\\d+") ? cell : Quotes.quoted(cell));
+  }
+
+  private int column(int line, @Nullable SummaryLabel label) {
+    return label == null ? firstFilled(line) : label.column();
+  }
+
+  private int firstFilled(int line) {
+    int column = 0;
+    while (column + 1 < table.headers().size() && table.cell(line, column).isEmpty()) {
+      column++;
+    }
+    return column;
   }
 }

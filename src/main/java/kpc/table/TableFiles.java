@@ -63,8 +63,17 @@ public final class TableFiles {
     }
     Delimiters delimiters = new Delimiters(source);
     boolean isCsv = input.name().toLowerCase(Locale.ROOT).replace(".gz", "").endsWith(".csv");
-    Reading delimited =
-        delimiters.isRegular() || isCsv ? delimited(input, delimiters, wanted) : null;
+    Reading delimited;
+    try {
+      delimited = delimiters.isRegular() || isCsv ? delimited(input, delimiters, wanted) : null;
+    } catch (KpcException badQuotes) {
+      // The commas may have been decimal marks, between blanks and quoted names.
+      Reading blanks = withBlanks(source, wanted);
+      if (blanks == null || !blanks.fitsEvenly()) {
+        throw badQuotes;
+      }
+      return blanks;
+    }
     if (delimited != null && delimited.header().fits()) {
       return delimited;
     }
@@ -127,9 +136,10 @@ public final class TableFiles {
       return narrow;
     }
     Reading aligned = Reading.of(BlankCells.read(source, true), 0, wanted);
-    return aligned.header().fits() && aligned.grid().width(rows.get(rows.size() / 2)) > 1
-        ? aligned
-        : narrow;
+    if (!aligned.header().fits()) {
+      return narrow;
+    }
+    return aligned.grid().width(rows.get(rows.size() / 2)) > 1 ? aligned : null;
   }
 
   private static Reading fromWorkbook(

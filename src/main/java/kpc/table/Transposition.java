@@ -30,20 +30,24 @@ final class Transposition {
     return best < 0 ? Optional.empty() : Optional.of(turned(grid, first, best));
   }
 
-  /** In "Value,5,3" above "Weight,3,2", the first row only seems to be a header. */
   private static int inHeader(Grid grid, Header header, Set<String> words) {
-    int row = header.row();
-    if (row >= 0
-        && header.body() < grid.rows()
-        && startsNumbers(grid, row, grid.nextFilled(row, 0))
-        && !ShownNumber.isNumber(grid.text(header.body(), grid.nextFilled(row, 0)))
-        && words.contains(Units.without(ItemTable.key(grid.text(row, grid.nextFilled(row, 0)))))
-        && words.size() == 1) {
+    if (words.size() == 1 && isRowOfNumbers(grid, header, words)) {
       return 0;
     }
     Set<String> found = header.keys(grid);
     found.retainAll(words);
     return found.size();
+  }
+
+  /** In "Value,5,3" above "Weight,3,2", the first row only seems to be a header. */
+  private static boolean isRowOfNumbers(Grid grid, Header header, Set<String> words) {
+    if (header.row() < 0) {
+      return false;
+    }
+    int column = grid.nextFilled(header.row(), 0);
+    return startsNumbers(grid, header.row(), column)
+        && words.contains(Units.without(ItemTable.key(grid.text(header.row(), column))))
+        && !grid.mostlyNumbers(grid.filledRows(header.body(), Header.SAMPLE), column);
   }
 
   private static int inColumn(Grid grid, List<Integer> rows, int column, Set<String> words) {
@@ -60,9 +64,12 @@ final class Transposition {
     return anyNumbers ? found.size() : 0;
   }
 
+  /** A unit may stand between a row's name and its numbers. */
   private static boolean startsNumbers(Grid grid, int row, int column) {
     int next = grid.nextFilled(row, column + 1);
-    return next >= 0 && ShownNumber.isNumber(grid.text(row, next));
+    return next >= 0
+        && (ShownNumber.isNumber(grid.text(row, next))
+            || ShownNumber.isNumber(grid.text(row, next + 1)));
   }
 
   /** A row with a single cell is a title, and becomes no column. */

@@ -49,6 +49,9 @@ class ReadersTest {
           "end",
           "inf",
           "Total",
+          "$",
+          "st.",
+          "(",
           "0{9}",
           "\0");
 
@@ -82,6 +85,10 @@ class ReadersTest {
   @ValueSource(
       strings = {
         "Title\n,item,value,weight\n0,\"a, b\",\"$1,200.50\",2\n1,c,3,4\n,Total,1203.5,6\n",
+        "Trip\n,a,b,,Total,,Limit\nvalue,3,4,,7\nweight,1,2,,3,<=,5\n",
+        "Trip\n\n| item | value | weight |\n|---|--:|--:|\n| a | 3 | 1 |\n| **b** | 4 | 2 |\n| Max | 4 | 2 |\n",
+        "item  value  weight (kg)\n----  -----\n\"a b\"  3  1\nc d  4  2\n\nBudget  0  5\n",
+        "item,value,weight\n,($),kg\na,$ -,1\nb,$4,2\nSubtotal,4,3\nc,$1,1\n,5,4\n",
         "item;value;weight\na;1,5;2\nb;1.234,5;4\nc;7;1\n"
       })
   void soDoMutationsOfTables(String table) {
@@ -175,9 +182,9 @@ class ReadersTest {
   }
 
   @Test
-  void oneMknap2ProblemAloneIsReadOnRequest() {
+  void oneMknap2ProblemAloneIsReadOnRequestWhateverItsOptimum() {
     String printed =
-        Cli.piped("1 3\n1 2 3\n9\n4 5 6\n3\n", "-", "--from", "orlib-mknap2", "--emit", "kp").ok();
+        Cli.piped("1 3\n1 2 3\n9\n4 5 6\n30\n", "-", "--from", "orlib-mknap2", "--emit", "kp").ok();
     assertThat(Texts.numbers(printed)).isEqualTo("mkp maximize 1 2 3; 4 5 6 <= 9");
   }
 }

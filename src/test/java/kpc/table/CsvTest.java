@@ -125,11 +125,7 @@ class CsvTest {
           item,value,Value,weight/a,1,2,3 ==> the table has 2 columns named 'value'
           item,valve,weight/a,1,2 ==> did you mean 'valve'?
           item,value,weight/,,/ ==> no item follows this header
-          item,value,weight/a,1,2/b,3,4/Total,5,6 ==> m:4:1: error: 'Total' looks like a total, but is not the sum
-          item,value,weight/a,1,2/b,3,4/,4,6 ==> m:4:2: error: this line is the sum of the lines above
-          value,weight/1,2/3,4/5,7/9,13 ==> m:5:1: error: this line is the sum of the lines above
-          item,value,weight/a,1,2/b,3,4/Subtotal,4,6/c,5,9 ==> m:4:1: error: this line is the sum of other lines
-          item,value,weight/Total,4,6/a,1,2/b,3,4 ==> m:2:1: error: this line is the sum of other lines
+          value,weight/1,2/3,4/5,7/9,13 ==> m:5:1: error: this line is the sum of the others
           group,value,weight/g,1,2/,3,4/h,5,7/,1,1 ==> m:3:1: error: each group is named on one line only
           """)
   void whatCannotBeReadSafelyIsRefusedWithItsCause(String table, String message) {

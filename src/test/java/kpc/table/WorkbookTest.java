@@ -149,6 +149,8 @@ class WorkbookTest {
     assertThat(Texts.numbers(kpc(book(one), "-e", GOAL, "--emit", "kp").ok())).isEqualTo(CLEAN);
     Path two = book(one.andThen(book -> items(book.newWorksheet("June"), 0, 0).value(1, 2, 6)));
     assertThat(kpc(two, "-e", GOAL).err()).contains("several sheets that may be meant: May, June");
+    assertThat(Texts.numbers(kpc(two, "-e", GOAL, "--sheet", "June", "--emit", "kp").ok()))
+        .endsWith("6 2 <= 9");
     Path model =
         Files.writeString(
             folder.resolve("m.kp"), "table from \"book.xlsx\" sheet \"june\"\n" + GOAL);

@@ -46,6 +46,16 @@ class DecompilerTest {
           Maximize/ a + 2 b + 3 c/Subject To/ a + c = 1/ b = 1/ 2 a <= 3/Binary/ a b c/End ==> mckp maximize 1 3 2; 2 0 0 <= 3; groups [2, 1]
           Maximize/ a + 2 b + 3 c/Subject To/ -a - b >= -1/Binary/ a b c/End ==> gubmkp maximize 1 2 3; groups [2, 1]
           Maximize/ a + 2 b + 3 c/Subject To/ a + b <= 1/ b + c <= 1/Binary/ a b c/End ==> mkp maximize 1 2 3; 1 1 0 <= 1; 0 1 1 <= 1
+          Maximize/ x + 2 y + 5 one/Subject To/ 3 x + 4 y + one <= 6/ fix: 2 one = 2/Binary/ x y/End ==> kp maximize 1 2; offset 5; 3 4 <= 5
+          Maximize/ x + 2 y/Subject To/ 3 x + 4 y <= 5/ x <= 1/ -2 y + 0 x >= -3/General/ x y/End ==> kp maximize 1 2; 3 4 <= 5
+          Maximize/ x + 2 y/Subject To/ r: 3 x + 4 y - Rgr = 2/Bounds/ Rgr <= 3/Binary/ x y/End ==> mdmkp maximize 1 2; 3 4 <= 5; 3 4 >= 2
+          Maximize/ x + 2 y/Subject To/ r: 3 x + 4 y - Rgr = 5/Bounds/ -3 <= Rgr <= 0/Binary/ x y/End ==> mdmkp maximize 1 2; 3 4 <= 5; 3 4 >= 2
+          Maximize/ x + 2 y/Subject To/ r: 3 x + 4 y + 2 s = 5/Binary/ x y/End ==> kp maximize 1 2; 3 4 <= 5
+          max x + 2 y/st. 3 x + 4 y <= 5/bin x y/end ==> kp maximize 1 2; 3 4 <= 5
+          max x + 2 y/ST c: 3 x + 4 y <= 5/bin x y/end ==> kp maximize 1 2; 3 4 <= 5
+          max x + 2 y/st:/3 x + 4 y <= 5/bin x y/end ==> kp maximize 1 2; 3 4 <= 5
+          Maximize/ x + 2 y/Subject To/Lazy Constraints 3/ x + 4 y <= 5/Binary/ x y/End ==> kp maximize 1 2; 1 4 <= 5
+          Maximize/ x + 2 y/Subject To/Lazy Constraints/ 3 x + 4 y <= 5/Binary/ x y/End ==> kp maximize 1 2; 3 4 <= 5
           Maximize/ obj:/Subject To/ c: 0 <= 5/Binary/ a/End ==> kp maximize 0; 0 <= 5
           """)
   void lpDialectsAreRead(String text, String expected) {
@@ -67,6 +77,9 @@ class DecompilerTest {
           x/Subject To/ c: x = 1 -> y <= 0/Binary/ x y/End ==> this is an indicator constraint
           x/Subject To/Binary/ x/SOS/ s1: S1:: x:1/End ==> the section 'SOS' is outside
           x/Subject To/Binary/ x/Semi-Continuous/ x/End ==> the section 'Semi-Continuous' is outside
+          x/Subject To/Lazy Constraints 2 x <= 1/Binary/ x/End ==> may be the level of the lazy constraints
+          x + s/Subject To/ x + s = 1/Binary/ x/End ==> 's' is a continuous variable
+          x/Subject To/ x + s = 1/ x + 2 s = 1/Binary/ x/End ==> 's' is a continuous variable
           1,5 x/Subject To/Binary/ x/End ==> write decimals with a point
           x/Subject To/ x <= 2 y/Binary/ x y/End ==> 'y' stands where the end of the row should
           x/Subject To/ x + y/ c: x <= 1/Binary/ x y/End ==> 'c' stands where a sign or a relation should
@@ -116,6 +129,11 @@ class DecompilerTest {
           R c 5 ==> c 5 o 7 ==> kp minimize 1 2; offset -7; 3 4 <= 5
           / R c 5 ==> /RHS c 5 ==> kp minimize 1 2; 3 4 <= 5
           L c ==> L c/ N free ==> kp minimize 1 2; 3 4 <= 5
+          L c ==> L c $the load/$ a whole line ==> kp minimize 1 2; 3 4 <= 5
+          y o 2 c 4 ==> y o 2 $gain 7/ y c 4 $ load ==> kp minimize 1 2; 3 4 <= 5
+          ` c` ==> ` $c` ==> kp minimize 1 2; 3 4 <= 5
+          ` y` ==> ` $y` ==> kp minimize 1 2; 3 4 <= 5
+          ENDATA ==> ENDATA/PRIORITIES/ x 1/RHS/ R c 1 ==> kp minimize 1 2; 3 4 <= 5
           L c ==> G c ==> mdmkp minimize 1 2; 3 4 >= 5
           / BV B x/ UP B y 1 ==> / ==> kp minimize 1 2; 3 4 <= 5
           BV B x/ UP B y 1 ==> BV x/ UI y 1 ==> kp minimize 1 2; 3 4 <= 5
@@ -142,6 +160,7 @@ class DecompilerTest {
           'INTORG' ==> 'INTEND' ==> 'y' is a continuous variable
           UP B y 1 ==> SC B y 1 ==> 'y' is a semi-continuous variable
           ENDATA ==> QUADOBJ/ x y 1/ENDATA ==> the section 'QUADOBJ' holds quadratic terms
+          ENDATA ==> ENDATA/NAME t/QMATRIX/ x y 1/ENDATA ==> the section 'QMATRIX' holds quadratic terms
           y o 2 c 4 ==> y o 2 d 4 ==> m:8:8: error: there is no row 'd'
           y o 2 c 4 ==> y c 2 c 4 ==> a second number for the row 'c'
           y o 2 c 4 ==> y o 2/ x c 1 ==> the lines of the column 'x' are not together
@@ -151,6 +170,15 @@ class DecompilerTest {
   void badMpsIsRefused(String before, String after, String message) {
     assertThat(refusal(MPS.replace(before, after).replace('/', '\n')).getMessage())
         .contains(message);
+  }
+
+  @Test
+  void aMinimisationThatTakesNothingMayHaveLostItsSense() {
+    String text = MPS.replace('/', '\n');
+    assertThat(Texts.file(text).notes()).singleElement().asString().endsWith("-e 'maximize o'");
+    assertThat(Texts.file(text, "count >= 1").notes()).isEmpty();
+    assertThat(Texts.file(text.replace("L c", "G c")).notes()).isEmpty();
+    assertThat(Texts.file(text.replace("o 2", "o -2")).notes()).isEmpty();
   }
 
   @Test
