@@ -1,11 +1,13 @@
 package kpc.compatibility;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import kpc.Kpc;
 import kpc.model.Result;
+import kpc.testing.Texts;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -27,6 +29,10 @@ class StoredModelsTest {
         .isEqualTo(Kpc.read(FOLDER.resolve("written/" + file + ".json")).model());
     assertThat(stored.model())
         .isEqualTo(Kpc.read(FOLDER.resolve("written/" + file + ".kp")).model());
+    // The lines above read both sides with today's readers. This one ends at the stored bytes.
+    assertThat(FOLDER.resolve("written/" + file + ".json"))
+        .content(UTF_8)
+        .isEqualTo(Texts.written(stored.model(), "json"));
     Result result = stored.solve();
     assertThat(result.objective()).contains(optimum);
     assertThat(result.items()).extracting(Result.Item::name).containsExactly(chosen.split(","));

@@ -135,6 +135,21 @@ class SolverRunsTest {
     assertThat(outcome.out()).startsWith("unknown").contains("code 9", "out of luck");
   }
 
+  @Test
+  void ctrlCAsSoonAsPresolveHasEndedStillGivesAnAnswer() throws IOException {
+    Path model = Files.writeString(folder.resolve("m.kp"), HardModels.easyToSatisfy(15));
+    List<String> command =
+        new ArrayList<>(List.of(Needs.program("env").toString(), "--default-signal=INT"));
+    command.addAll(Cli.command(List.of(), "solve", model, "--time-limit", 300));
+    Process process = new ProcessBuilder(command).start();
+    // The first line on standard error is presolve's summary.
+    for (int next = 0; next != '\n'; next = process.getErrorStream().read()) {
+      assertThat(next).isNotNegative();
+    }
+    Processes.run(folder, "kill", "-INT", process.pid()).ok();
+    assertThat(Processes.finish(process).ok()).startsWith("feasible: p = ");
+  }
+
   @Tag("corpus")
   @ParameterizedTest
   @ValueSource(strings = {"cpsat", "cbc", "scip"})
