@@ -1,5 +1,7 @@
 package kpc.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import kpc.model.KpcException;
 import kpc.pipeline.Compiled;
@@ -14,13 +16,25 @@ final class AttendedSolve {
 
   /** Returns the outcome, or says why the solver cannot start and returns nothing. */
   static Optional<Outcome> run(
-      Pipeline pipeline, Compiled start, Solver solver, Run run, Terminal terminal) {
+      RouteOptions route,
+      boolean presolveByDefault,
+      Compiled start,
+      Solver solver,
+      Run run,
+      Terminal terminal) {
     try (Interrupts interrupts = Interrupts.soon(terminal, run::stop);
         ProgressLine progress = new ProgressLine(run, terminal)) {
       // This is outside the catch below, since a route that is refused is bad input.
-      Compiled compiled = pipeline.compile(start);
-      if (!compiled.isSettled()) {
-        interrupts.handleNow();
+      Compiled compiled;
+      List<String> notes = new ArrayList<>();
+      try {
+        compiled = route.pipeline(presolveByDefault, notes::addAll).compile(start);
+        if (!compiled.isSettled()) {
+          interrupts.handleNow();
+        }
+      } finally {
+        // Only now, so that whoever has seen kpc's first line can count on Ctrl-C.
+        terminal.notes(notes);
       }
       progress.start();
       try {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import kpc.doc.Markup;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.Outcome;
-import kpc.pipeline.Pipeline;
 import kpc.pipeline.Solvers;
 import kpc.pipeline.Verdict;
 import kpc.solve.Run;
@@ -63,14 +62,14 @@ final class ExplainCommand implements Action {
       throw new UsageException("--time-limit needs --solve");
     }
     Compiled start = model.read(file, page.file(), terminal);
-    Pipeline pipeline = route.pipeline(false, terminal::notes);
+
     if (!solve) {
-      write(pipeline.compile(start), Optional.empty(), terminal);
+      write(route.pipeline(false, terminal::notes).compile(start), Optional.empty(), terminal);
       return Exit.DONE;
     }
     Optional<Outcome> outcome =
         AttendedSolve.run(
-            pipeline, start, Solvers.named(Solvers.DEFAULT), new Run(timeLimit, 0), terminal);
+            route, false, start, Solvers.named(Solvers.DEFAULT), new Run(timeLimit, 0), terminal);
     if (outcome.isEmpty()) {
       return Exit.NO_ANSWER;
     }

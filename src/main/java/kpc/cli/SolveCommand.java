@@ -62,8 +62,7 @@ final class SolveCommand implements Action {
     report.checkOutput();
     Compiled start = model.read(file, report.output, terminal);
     Run run = new Run(timeLimit, threads == null ? 0 : threads);
-    Optional<Outcome> outcome =
-        AttendedSolve.run(route.pipeline(true, terminal::notes), start, solver, run, terminal);
+    Optional<Outcome> outcome = AttendedSolve.run(route, true, start, solver, run, terminal);
     return outcome.isEmpty()
         ? Exit.NO_ANSWER
         : report.report(outcome.get().result(), start.problem(), terminal);
