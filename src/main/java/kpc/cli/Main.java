@@ -2,7 +2,10 @@ package kpc.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
+import java.util.Objects;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 
@@ -34,6 +37,13 @@ public final class Main {
       return Exit.BAD_INPUT;
     } catch (StandardOutput.Closed e) {
       return Exit.DONE;
+    } catch (AccessDeniedException e) {
+      err.println(Diagnostic.of("cannot write '" + e.getFile() + "': permission denied"));
+      return Exit.BAD_INPUT;
+    } catch (FileSystemException e) {
+      String why = Objects.requireNonNullElse(e.getReason(), "it is missing, or in the way");
+      err.println(Diagnostic.of("cannot use '" + e.getFile() + "': " + why));
+      return Exit.BAD_INPUT;
     } catch (IOException e) {
       err.println(
           Diagnostic.of("cannot write the output: " + e.getMessage())

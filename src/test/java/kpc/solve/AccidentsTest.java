@@ -120,6 +120,6 @@ class AccidentsTest {
     Path out = Files.createDirectories(folder.resolve("pipeline/bench.lock")).getParent();
     Outcome outcome = Cli.kpc("bench", model, "--out", out);
     assertThat(outcome.code()).isEqualTo(1);
-    assertThat(outcome.err()).contains("pipeline");
+    assertThat(outcome.err()).contains("pipeline/bench.lock").doesNotContain("disk");
   }
 }
