@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -36,7 +37,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PresolveTest {
   private static final List<Double> EFFORTS = List.of(0.0, 0.00001, 0.0001, 1.0);
@@ -51,15 +51,21 @@ class PresolveTest {
   }
 
   /** An earlier pass often leaves nothing for a later one to get wrong. */
-  @Property(seed = "2", tries = 3000)
-  void eachPassAloneKeepsTheOptimum(@ForAll long seed, @ForAll Kind kind) {
-    Model model = RandomModels.any(seed).model(kind);
+  @Test
+  void eachPassAloneKeepsTheOptimum() {
     List<Pass> passes = new ArrayList<>(Passes.all(0));
     EFFORTS.forEach(effort -> passes.add(new ReducedCostFixing(effort)));
     for (Pass pass : passes) {
-      pass.apply(new IntegerModel(model))
-          .step()
-          .ifPresent(step -> check(Route.at(model).then(step)));
+      int fired = 0;
+      for (int seed = 0; seed < 3000; seed++) {
+        Model model = RandomModels.any(seed).model(Kind.values()[seed % Kind.values().length]);
+        Optional<Step> step = pass.apply(new IntegerModel(model)).step();
+        if (step.isPresent()) {
+          check(Route.at(model).then(step.get()));
+          fired++;
+        }
+      }
+      assertThat(fired).as("the steps of %s", pass.getClass()).isGreaterThan(20);
     }
   }
 
@@ -136,18 +142,30 @@ class PresolveTest {
   }
 
   /** Sizes at which the searches sometimes finish and sometimes run out of work. */
-  @Tag("corpus")
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> middlingShapes() {
+    return List.of(
         "mkp --items 40",
         "mdmkp --items 35",
         "mmkp --groups 12 --group-size 12",
         "gubmkp --groups 8 --group-size 40",
-        "mdmmkp --groups 10 --group-size 10"
-      })
+        "mdmmkp --groups 10 --group-size 10");
+  }
+
+  @ParameterizedTest
+  @MethodSource("middlingShapes")
   void agreesWithCbcOnTheWholeModel(String shape) {
-    for (int seed = 0; seed < 12; seed++) {
+    compareWithCbc(shape, 0, 1);
+  }
+
+  @Tag("corpus")
+  @ParameterizedTest
+  @MethodSource("middlingShapes")
+  void agreesWithCbcOnMoreModels(String shape) {
+    compareWithCbc(shape, 1, 12);
+  }
+
+  private static void compareWithCbc(String shape, int fromSeed, int toSeed) {
+    for (int seed = fromSeed; seed < toSeed; seed++) {
       String options =
           " --rows 3 --seed "
               + seed

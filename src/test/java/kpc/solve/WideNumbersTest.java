@@ -49,6 +49,30 @@ class WideNumbersTest {
     assertRight(1000, 200, kpc -> kpc.presolve().solve(solver, LIMIT));
   }
 
+  /** CP-SAT's presolve gets each of these wrong, and only about one random model in hundreds. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        maximize p: 50 44 41 66 37 32 199
+        w: 23479486354760 21e12 12e12 56e12 10242840612296 8962485535759 169096488338754
+        w <= 274661446360212
+        """,
+        "maximize p: 10 4 8 2 3; w: 91e8 25e8 75e8 56e7 2186747298 <= 12e9",
+        "maximize p: 10 4 8 2 3; w: 91e6 25e6 75e6 56e5 21867472.98 <= 12e7"
+      })
+  void sumsBeyondAnIntGiveNoFalseOptimum(String text) {
+    Kpc kpc = Kpc.parse(text);
+    Optional<BigDecimal> optimum = Enumeration.of(kpc.model()).optimum();
+    for (String solver : embedded().toList()) {
+      for (Kpc start : List.of(kpc, kpc.presolve())) {
+        Result result = start.solve(solver, LIMIT);
+        assertThat(result.status()).as(solver).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective().map(BigDecimal::stripTrailingZeros)).isEqualTo(optimum);
+      }
+    }
+  }
+
   @Tag("corpus")
   @Test
   void cpSatIsRightOnTenThousandModels() {

@@ -100,6 +100,7 @@ final class CpSatSearch {
         .setNumWorkers(run.threads() > 0 ? run.threads() : Math.max(LEAST_WORKERS, cores));
     // CP-SAT's presolve adds 64-bit coefficients in an int, and then proves wrong optima
     // (google/or-tools issue 5293); issue 5274 reports a false "infeasible" from it too.
+    // Switching off only the faulty rule is no faster (docs/solvers.md).
     solver.getParameters().setCpModelPresolve(false);
     run.timeLeft()
         .ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
