@@ -45,6 +45,14 @@ public final class Longs {
     }
   }
 
+  /** Returns whether {@code a * b < c * d}, in 128 bits. */
+  public static boolean isProductLess(long a, long b, long c, long d) {
+    long left = Math.multiplyHigh(a, b);
+    long right = Math.multiplyHigh(c, d);
+    return left == right ? a * b + Long.MIN_VALUE < c * d + Long.MIN_VALUE : left < right;
+  }
+
+  /** Returns the greatest common divisor, which is 0 only for two zeros. */
   public static long gcd(long one, long other) {
     return other == 0 ? Math.abs(one) : gcd(other, one % other);
   }

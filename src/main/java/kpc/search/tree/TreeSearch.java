@@ -1,0 +1,174 @@
+package kpc.search.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import kpc.search.Budget;
+import kpc.search.Crew;
+import kpc.search.Found;
+import kpc.search.Lane;
+import kpc.search.LongModel;
+import kpc.search.Standing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a model of any kind and any width of numbers, by sharing the work between the {@link
+ * Proof} and the search for good solutions in {@link Cores}.
+ *
+ * <p>It runs in rounds. In each, several lanes do a fixed number of steps, and only then learn of
+ * each other's solutions. Every run therefore takes the same path, on any number of threads up to
+ * four, and on more until the search has become long.
+ */
+public final class TreeSearch {
+  /** The widest sums that its {@link LongModel} may have. */
+  public static final int BITS = Subproblem.BITS;
+
+  private static final int LANES = 8;
+  private static final long LONGEST_TURN = 8_000_000;
+
+  /** After so many steps a run has lasted over a second, and may use every thread. */
+  private static final long LONG_RUN = 30_000_000_000L;
+
+  /** So few options need no heuristic. */
+  private static final int FEW_MOVES = 24;
+
+  private static final double OPENING = 300;
+
+  private final LongModel model;
+  private final Budget budget;
+  private final Root root;
+  private final List<Lane> heuristics = new ArrayList<>();
+  private @Nullable Proof proof;
+  private Found best;
+  private long work;
+  private long proofWork;
+  private long lastImprovement;
+
+  /** The number of moves of a tree that outgrew the memory, or 0. */
+  private int tooLarge;
+
+  private TreeSearch(LongModel model, Budget budget) {
+    this.model = model;
+    this.budget = budget;
+    best = model.incumbent();
+    root = new Root(model, best, budget.stop());
+    work = root.work;
+  }
+
+  /** Returns about how much memory the search needs before it can start. */
+  public static long leastBytes(long options, long rows) {
+    return 5 * options * (rows + 8) * Double.BYTES;
+  }
+
+  /** Improves the model's standing until that is closed, or the budget is spent. */
+  public static void run(LongModel model, Budget budget) {
+    try (Crew crew = new Crew(budget.threads())) {
+      new TreeSearch(model, budget).search(crew);
+    }
+  }
+
+  /** Gives the model's standing the bound of the root alone, split by the count of items. */
+  public static void bound(LongModel model, Budget budget) {
+    TreeSearch search = new TreeSearch(model, budget);
+    search.limit(search.root.ceiling);
+  }
+
+  private void search(Crew crew) {
+    Standing standing = model.standing();
+    learn(model.better(best, root.rounded));
+    limit(root.ceiling);
+    while (!standing.isClosed() && !budget.isSpent(work) && !isStuck()) {
+      round(crew);
+    }
+  }
+
+  /** Without a tree nothing can be proven, so the search ends once it has long found nothing. */
+  private boolean isStuck() {
+    return proof == null && tooLarge > 0 && work > 4 * lastImprovement + 20_000 * budget.grain();
+  }
+
+  private void round(Crew crew) {
+    int width =
+        !budget.isWorthSharing(work)
+            ? 1
+            : work < LONG_RUN ? LANES : Math.max(LANES, 2 * budget.threads());
+    Proof tree = isOpening() ? null : proof;
+    if (proof == null && !isOpening()) {
+      tree = newProof();
+    }
+    List<Lane> lanes =
+        tree == null ? new ArrayList<>() : tree.lanes(width - heuristicLanes(tree, width), best);
+    int proving = lanes.size();
+    for (int lane = 0;
+        lane < (tree == null ? Math.min(width, 2) : heuristicLanes(tree, width));
+        lane++) {
+      if (lane == heuristics.size()) {
+        heuristics.add(new Cores(root, best, lane, budget.stop()));
+      }
+      lanes.add(heuristics.get(lane));
+    }
+    long turn = Math.max(budget.grain(), Math.min(LONGEST_TURN, work / 200));
+    for (Lane lane : lanes) {
+      lane.prepare(best, turn);
+    }
+    crew.run(lanes, width > 1);
+    Found before = best;
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      work += lanes.get(lane).work();
+      proofWork += lane < proving ? lanes.get(lane).work() : 0;
+      learn(lanes.get(lane).best());
+    }
+    if (tree != null) {
+      review(tree, best.beats(before));
+    }
+  }
+
+  /** The tree's size depends steeply on the gap, so a good solution is sought first. */
+  private boolean isOpening() {
+    int moves = root.ranked.length;
+    return moves > FEW_MOVES
+        && proofWork == 0
+        && (double) (work - root.work)
+            < budget.grain() * Math.min(OPENING, 1e-4 * moves * moves * moves);
+  }
+
+  private int heuristicLanes(Proof tree, int width) {
+    return width == 1 ? 0 : 2;
+  }
+
+  private @Nullable Proof newProof() {
+    int[] survivors = root.survivors(best);
+    if (tooLarge == 0 || survivors.length - root.rounded.length < tooLarge / 2) {
+      proof = new Proof(root, survivors, best, budget.stop());
+    }
+    return proof;
+  }
+
+  /** Takes the tree's bound, and gives the tree up if it is too large or has become outdated. */
+  private void review(Proof tree, boolean improved) {
+    limit(tree.ceiling());
+    if (tree.bytes() > budget.bytes() / 2) {
+      tooLarge = Math.max(1, tree.moves());
+      proof = null;
+    } else if (improved
+        && root.survivors(best).length - root.rounded.length < tree.moves() / 2
+        && tree.progress() < 0.2) {
+      proof = null;
+    }
+  }
+
+  private void learn(Found found) {
+    if (found.beats(best)) {
+      best = found;
+      lastImprovement = work;
+      model.publish(found);
+    }
+  }
+
+  private void limit(double ceiling) {
+    if (ceiling < (double) best.wanted()) {
+      model.standing().close();
+    } else {
+      model.limit((long) Math.floor(ceiling));
+    }
+  }
+}
