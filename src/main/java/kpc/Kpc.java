@@ -144,12 +144,18 @@ public final class Kpc {
         OutputFormats.named(format, settings.isFragment()), settings.options(), out);
   }
 
-  /** Solves the model with the embedded CP-SAT, which needs OR-Tools on the class path. */
+  /**
+   * Solves the model with kpc's own search. A model of many sparse rows goes to CP-SAT instead, if
+   * OR-Tools is on the class path.
+   */
   public Result solve() {
     return solve(SolveSettings.DEFAULT);
   }
 
-  /** Solves the model within a time limit, with "cpsat", "cbc", "highs", "glpk" or "scip". */
+  /**
+   * Solves the model within a time limit, with "auto", "native", "cpsat", "cbc", "highs", "glpk" or
+   * "scip".
+   */
   public Result solve(String solver, Duration timeLimit) {
     return solve(SolveSettings.DEFAULT.solver(solver).timeLimit(timeLimit));
   }

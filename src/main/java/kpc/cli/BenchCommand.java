@@ -88,7 +88,7 @@ final class BenchCommand implements Action {
       names = "--solver",
       paramLabel = "NAME",
       split = ",",
-      description = "Any of cpsat (the default), cbc, highs, glpk and scip.")
+      description = "Any of cpsat (the default), native, auto, cbc, highs, glpk and scip.")
   List<Solver> solvers = new ArrayList<>();
 
   @Option(
@@ -262,7 +262,7 @@ final class BenchCommand implements Action {
   }
 
   private List<SolverVersion> versions() {
-    return (solvers.isEmpty() ? List.of(Solvers.named(Solvers.DEFAULT)) : solvers)
+    return (solvers.isEmpty() ? List.of(Solvers.named("cpsat")) : solvers)
         .stream()
             .distinct()
             .map(solver -> new SolverVersion(solver.name(), solver.version()))

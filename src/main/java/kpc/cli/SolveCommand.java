@@ -35,7 +35,8 @@ final class SolveCommand implements Action {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "cpsat (embedded; the default), or cbc, highs, glpk or scip from the PATH.")
+      description =
+          "auto (the default) chooses between native, kpc's own, and cpsat, which is embedded. cbc, highs, glpk and scip run from the PATH.")
   Solver solver = Solvers.named(Solvers.DEFAULT);
 
   @Option(
@@ -47,7 +48,8 @@ final class SolveCommand implements Action {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Threads for the solver. Default: all cores for cpsat, else 1.")
+      description =
+          "Threads for the solver. Default: all cores for auto, native and cpsat, else 1.")
   @Nullable Integer threads;
 
   @Mixin RouteOptions route = new RouteOptions();

@@ -9,15 +9,24 @@ import kpc.solve.external.Cbc;
 import kpc.solve.external.Glpk;
 import kpc.solve.external.Highs;
 import kpc.solve.external.Scip;
+import kpc.solve.own.Auto;
+import kpc.solve.own.Native;
 
 /** Every solver. */
 public final class Solvers {
-  /** The embedded solver's name. */
-  public static final String DEFAULT = "cpsat";
+  /** The name of the solver that is used unless another is asked for. */
+  public static final String DEFAULT = "auto";
 
   /** The solvers. None loads anything until it solves. */
   public static final List<Solver> ALL =
-      List.of(new CpSat(), new Cbc(), new Highs(), new Glpk(), new Scip());
+      List.of(
+          new Auto(new CpSat()),
+          new Native(),
+          new CpSat(),
+          new Cbc(),
+          new Highs(),
+          new Glpk(),
+          new Scip());
 
   private Solvers() {}
 

@@ -43,6 +43,7 @@ final class Passes {
                 new CommonDivisors()));
     passes.addAll(List.of(costly));
     passes.add(new OnlyChoices());
+    passes.add(new WideNumbers());
     return passes;
   }
 
