@@ -121,14 +121,24 @@ class PortfolioTest {
   @Test
   void theTestModeFailsAtTheStepThatLosesThePlantedSolution() {
     Set<String> steps = new TreeSet<>();
-    for (int seed = 0; seed < 400; seed++) {
-      Model model = RandomModels.tame(seed, 12).model(seed % 2 == 0 ? Kind.KP : Kind.MKP);
-      Standing standing = new Standing(model, null);
-      standing.plant(Solution.of(IntStream.range(0, model.size() * 2 / 3).toArray()));
-      try {
-        Portfolio.search(standing, Budget.ofWork(Long.MAX_VALUE, MEMORY));
-      } catch (AssertionError e) {
-        steps.add(String.valueOf(e.getMessage()).replace("the planted optimum was lost by ", ""));
+    for (int seed = 0; seed < 700; seed++) {
+      Model model = Drawn.model(seed);
+      Optional<Solution> optimum =
+          model.groups().count() > 0 || model.size() > 20
+              ? Optional.empty()
+              : Tabulation.optimum(model);
+      for (int item = 0; optimum.isPresent() && item < model.size(); item++) {
+        Standing standing = new Standing(model, null);
+        standing.plant(
+            Solution.of(
+                IntStream.concat(IntStream.of(optimum.get().items()), IntStream.of(item))
+                    .distinct()
+                    .toArray()));
+        try {
+          Portfolio.search(standing, Budget.ofWork(Long.MAX_VALUE, MEMORY));
+        } catch (AssertionError e) {
+          steps.add(String.valueOf(e.getMessage()).replace("the planted optimum was lost by ", ""));
+        }
       }
     }
     assertThat(steps)
