@@ -1,5 +1,6 @@
 package kpc.search.tree;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import kpc.search.Found;
@@ -22,6 +23,7 @@ final class Dive {
   private double wanted;
   private int @Nullable [] planted;
   private long plantedGain;
+  private BigDecimal plantedTrueGain = BigDecimal.ZERO;
 
   Dive(Subproblem problem, Found best, BooleanSupplier stop) {
     this.problem = problem;
@@ -56,7 +58,9 @@ final class Dive {
   /** Starts the test mode, with a solution of the model that the subproblem has. */
   void watch(int[] whole) {
     planted = problem.part(whole);
-    plantedGain = LongModel.sum(problem.model.gains(), whole);
+    LongModel model = problem.model;
+    plantedGain = LongModel.sum(model.gains(), whole);
+    plantedTrueGain = model.standing().gainOf(model.options().solution(whole));
   }
 
   Found best() {
@@ -121,15 +125,11 @@ final class Dive {
     int level = depth - 1;
     boolean held = stack[level].holds(optimum);
     step();
-    boolean kept = !held || plantedGain < best.wanted() || isAsGood(optimum);
+    boolean kept = !held || (best.taken() != null && best.gain().compareTo(plantedTrueGain) >= 0);
     for (; level < depth; level++) {
       kept |= stack[level].holds(optimum) && stack[level].ceiling >= (double) plantedGain;
     }
     Standing.check(kept, "a step of the branch and bound");
-  }
-
-  private boolean isAsGood(int[] optimum) {
-    return !problem.model.better(best, problem.whole(optimum)).beats(best);
   }
 
   /** Prunes the deepest node, or splits it. */
