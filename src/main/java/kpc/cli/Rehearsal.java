@@ -23,9 +23,10 @@ public final class Rehearsal {
       table
         group item profit weight
         g a 1 2
-        g b 3 4
+        g "crème brûlée" 3 4
+        - c 2.5 1
       end
-      maximize profit; weight <= 4; choose exactly one
+      maximize profit; weight <= 4; weight >= 2; choose exactly one
       """;
 
   /** Only a search settles this one, with a second row or without. */
@@ -57,7 +58,8 @@ public final class Rehearsal {
       }
       run(model.toString(), "--emit", "lp", "-o", output.toString());
       run("check", output.toString());
-      run(Files.writeString(model, "item,p,w\na,1,2\n").toString(), "-e", "maximize p; w <= 2");
+      Path table = Files.writeString(scratch.folder().resolve("items.csv"), "item,p,w\na,1,2\n");
+      run(table.toString(), "-e", "maximize p; w <= 2");
       run("--help");
     }
   }

@@ -26,8 +26,19 @@ final class CommonDivisors implements Pass {
     Model model = program.model();
     List<Row> knapsacks = divided(model.knapsacks(), RoundingMode.FLOOR);
     List<Row> demands = divided(model.demands(), RoundingMode.CEILING);
-    boolean same = knapsacks.equals(model.knapsacks()) && demands.equals(model.demands());
+    boolean same = areSame(knapsacks, model.knapsacks()) && areSame(demands, model.demands());
     return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
+  }
+
+  /** The first call of a record's equals takes longer than all of presolve on a small model. */
+  private static boolean areSame(List<Row> divided, List<Row> rows) {
+    for (int row = 0; row < rows.size(); row++) {
+      if (!divided.get(row).weights().equals(rows.get(row).weights())
+          || !divided.get(row).bound().equals(rows.get(row).bound())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static List<Row> divided(List<Row> rows, RoundingMode inwards) {

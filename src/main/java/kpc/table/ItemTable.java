@@ -94,10 +94,20 @@ public abstract sealed class ItemTable permits InlineTable, SheetTable {
   public static String normalized(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) < ' ' || name.charAt(i) > '~' || name.startsWith("  ", i)) {
-        return Normalizer.normalize(oneLine(name), Normalizer.Form.NFC).replace('’', '\'');
+        return composed(oneLine(name)).replace('’', '\'');
       }
     }
     return name;
+  }
+
+  /** Loading the normaliser slows a small model, and text below the first accent needs none. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** Returns a text with one plain blank for each run of blanks and line breaks. */

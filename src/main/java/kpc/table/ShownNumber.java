@@ -50,7 +50,11 @@ record ShownNumber(@Nullable String withPoint, @Nullable String withComma, Strin
     if (digits > 0 && points < 2 && digits + points == cell.length()) {
       return true;
     }
-    return letters < 5 && (digits > 0 || letters < cell.length()) && of(cell) != null;
+    // A lone dash marks an item of no group, and is too common to pay for the patterns.
+    return letters < 5
+        && (digits > 0 || letters < cell.length())
+        && !cell.equals("-")
+        && of(cell) != null;
   }
 
   /** Returns the figure that a cell spells, or null. */
