@@ -80,12 +80,19 @@ class InputsAndOutputsTest {
           """
           maximize p: 0{999999999999} ==> more than 50 million numbers
           maximize p: 1e999999999 ==> has too many digits
-          1000000000 5/1 2 ==> more than the file can hold
+          1000000000 5/1 2 ==> holds 4 numbers, in no layout
           maximize p: 1{49000000} ==> out of memory at
           """)
   void hugeInputIsRefusedUnderASmallHeapAndTheOutputStays(String text, String message)
       throws IOException {
     refusedUnderASmallHeap(file("m.kp", text.replace('/', '\n')), message);
+  }
+
+  @Test
+  void soIsAHugeCountInANamedLayout() throws IOException {
+    Outcome run = kpc(file("m.txt", "1000000000 5\n1 2"), "--from", "kp-plain");
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err()).contains("m.txt:1:1", "the limit is 50 million");
   }
 
   @Test
