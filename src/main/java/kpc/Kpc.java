@@ -98,7 +98,10 @@ public final class Kpc {
     return new Kpc(Pipeline.quiet(false, kind).aggregating(true).compile(compiled), readingNotes);
   }
 
-  /** Returns the problem as it was given. */
+  /**
+   * Returns the problem over 0/1 items. That is the problem as it was given, unless it needed
+   * lowering, as quantities and several knapsacks do.
+   */
   public Problem problem() {
     return compiled.problem();
   }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import kpc.format.ModelWriter;
 import kpc.format.catalog.Readers;
+import kpc.lower.Lowering;
 import kpc.presolve.Presolve;
 import kpc.solve.Solver;
 import kpc.solve.external.solution.SolutionFiles;
@@ -56,6 +57,7 @@ class ArchitectureTest {
   private static final List<Stage> STAGES =
       List.of(
           new Stage(Readers.class, "read", "format"),
+          new Stage(Lowering.class, "lower", "lower"),
           new Stage(Presolve.class, "run", "presolve"),
           new Stage(Planner.class, "plan", "transform"),
           // A solver that is a program is handed its model as a file.

@@ -23,7 +23,7 @@ final class AttendedSolve {
       Run run,
       Terminal terminal) {
     try (Interrupts interrupts = Interrupts.soon(terminal, run::stop);
-        ProgressLine progress = new ProgressLine(run, terminal)) {
+        ProgressLine progress = new ProgressLine(run, start, terminal)) {
       // This is outside the catch below, since a route that is refused is bad input.
       Compiled compiled;
       List<String> notes = new ArrayList<>();

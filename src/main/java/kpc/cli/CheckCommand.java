@@ -5,14 +5,17 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import kpc.doc.Markup;
 import kpc.doc.Table;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.Sizes;
 import kpc.format.report.Json;
-import kpc.model.Objective;
+import kpc.lower.LoweringStep;
 import kpc.model.Problem;
+import kpc.pipeline.Compiled;
+import kpc.spec.Spec;
 import kpc.text.Plural;
 import kpc.text.Printable;
 import picocli.CommandLine.Command;
@@ -52,15 +55,15 @@ final class CheckCommand implements Action {
   private static String listed(ModelFile models) {
     List<Instance> instances = models.instances();
     boolean optima = instances.stream().anyMatch(each -> each.optimum().isPresent());
-    boolean titles = instances.stream().anyMatch(each -> !each.problem().items().title().isEmpty());
+    boolean titles = instances.stream().anyMatch(each -> !each.spec().catalog().title().isEmpty());
     List<List<String>> lines = new ArrayList<>();
     for (Instance instance : instances) {
-      Problem problem = instance.problem();
+      Problem problem = Compiled.of(instance).problem();
       lines.add(
           List.of(
               instance.id(),
               problem.model().kind().toString(),
-              Sizes.of(problem),
+              Sizes.of(instance.spec()),
               instance.optimum().map(BigDecimal::toPlainString).orElse("-"),
               problem.items().title()));
     }
@@ -88,19 +91,25 @@ final class CheckCommand implements Action {
   }
 
   private static String described(Instance instance) {
-    Problem problem = instance.problem();
-    Objective objective = problem.items().objective();
-    String title = problem.items().title();
+    Spec spec = instance.spec();
+    Compiled start = Compiled.of(instance);
+    Problem problem = start.problem();
+    String title = spec.catalog().title();
     int dummies = problem.model().size() - problem.items().size();
+    StringJoiner rules = new StringJoiner(", ", " (", ").\n");
+    for (LoweringStep step : start.lowered().steps()) {
+      rules.add(step.rule().name());
+    }
     return problem.model().kind()
         + (title.isEmpty() ? "" : " \"" + Printable.of(title) + "\"")
         + ": "
-        + Sizes.of(problem)
+        + Sizes.of(spec)
         + "; "
-        + objective.sense()
-        + " "
-        + Printable.of(objective.name())
+        + Printable.of(Sizes.goals(spec))
         + "\n"
+        + (start.lowered().steps().isEmpty()
+            ? ""
+            : "As 0/1 items, it is " + Sizes.of(problem) + rules)
         + (dummies == 0
             ? ""
             : "To be of that kind, it gets " + Plural.counted(dummies, "dummy item") + ".\n")
@@ -110,15 +119,18 @@ final class CheckCommand implements Action {
             .orElse("");
   }
 
+  /** The items are the user's own. The kind, the groups and the rows are those after lowering. */
   private static void fields(Instance instance, JsonGenerator json) throws IOException {
-    Problem problem = instance.problem();
+    Problem problem = Compiled.of(instance).problem();
     json.writeStringField("kind", problem.model().kind().toString());
-    json.writeNumberField("items", problem.items().size());
+    json.writeNumberField("items", instance.spec().catalog().size());
     json.writeNumberField("groups", problem.grouping().count());
     json.writeNumberField("knapsackRows", problem.knapsacks().size());
     json.writeNumberField("demandRows", problem.demands().size());
     json.writeStringField("sense", problem.items().objective().sense().toString());
     json.writeStringField("title", problem.items().title());
     json.writeNumberField("optimum", instance.optimum().orElse(null));
+    json.writeNumberField("loweredItems", problem.items().size());
+    json.writeNumberField("knapsacks", instance.spec().catalog().places());
   }
 }

@@ -51,6 +51,6 @@ final class LiftCommand implements Action {
     Compiled start = model.read(file, report.output, terminal);
     Result result =
         route.pipeline(false, terminal::notes).lift(start, ModelOptions.open(solution, terminal));
-    return report.report(result, start.problem(), terminal);
+    return report.report(result, start.spec(), terminal);
   }
 }

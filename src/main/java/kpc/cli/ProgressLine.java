@@ -3,6 +3,7 @@ package kpc.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import kpc.pipeline.Compiled;
 import kpc.solve.Run;
 
 /** On a terminal, one line that shows a long solve's time, incumbent and bound. */
@@ -10,11 +11,13 @@ final class ProgressLine implements AutoCloseable {
   private static final String ERASE = "\r\033[K";
 
   private final Run run;
+  private final Compiled start;
   private final Terminal terminal;
   private boolean shown;
   private boolean closed;
 
-  ProgressLine(Run run, Terminal terminal) {
+  ProgressLine(Run run, Compiled start, Terminal terminal) {
+    this.start = start;
     this.run = run;
     this.terminal = terminal;
   }
@@ -50,8 +53,9 @@ final class ProgressLine implements AutoCloseable {
     }
   }
 
-  private static String shown(Optional<BigDecimal> value) {
+  private String shown(Optional<BigDecimal> value) {
     return value
+        .map(start::firstObjective)
         .map(number -> number.round(MathContext.DECIMAL64).stripTrailingZeros().toPlainString())
         .orElse("-");
   }

@@ -9,8 +9,8 @@ import kpc.format.report.CsvReport;
 import kpc.format.report.JsonReport;
 import kpc.format.report.TextReport;
 import kpc.model.KpcException;
-import kpc.model.Problem;
 import kpc.model.Result;
+import kpc.spec.Spec;
 import kpc.text.OutputFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,11 +37,11 @@ final class ReportOptions {
   }
 
   /** Reports, and returns the exit code. */
-  int report(Result result, Problem problem, Terminal terminal) throws IOException {
-    String printed = json ? JsonReport.of(result) : TextReport.of(result, problem);
+  int report(Result result, Spec spec, Terminal terminal) throws IOException {
+    String printed = json ? JsonReport.of(result) : TextReport.of(result, spec);
     try {
       if (output != null) {
-        save(output, result, problem, printed, terminal);
+        save(output, result, spec, printed, terminal);
       }
     } catch (KpcException unsaved) {
       // The printed report still holds the answer, but a closed pipe must not hide this failure.
@@ -59,13 +59,12 @@ final class ReportOptions {
     return Exit.of(result.status());
   }
 
-  private static void save(
-      Path file, Result result, Problem problem, String printed, Terminal terminal) {
+  private static void save(Path file, Result result, Spec spec, String printed, Terminal terminal) {
     String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     if (name.endsWith(".csv") && result.objective().isEmpty()) {
       terminal.notes(List.of("there is no solution, so '" + file + "' is not written"));
     } else if (name.endsWith(".csv")) {
-      OutputFile.write(file, CsvReport.of(result, problem));
+      OutputFile.write(file, CsvReport.of(result, spec));
     } else if (!name.equals("-")) {
       OutputFile.write(file, name.endsWith(".json") ? JsonReport.of(result) : printed);
     }

@@ -67,6 +67,6 @@ final class SolveCommand implements Action {
     Optional<Outcome> outcome = AttendedSolve.run(route, true, start, solver, run, terminal);
     return outcome.isEmpty()
         ? Exit.NO_ANSWER
-        : report.report(outcome.get().result(), start.problem(), terminal);
+        : report.report(outcome.get().result(), start.spec(), terminal);
   }
 }

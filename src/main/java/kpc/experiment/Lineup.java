@@ -98,7 +98,7 @@ public final class Lineup {
   int add(String set, ModelFile file, InstanceRanges chosen, List<Kind> targets) {
     List<Instance> instances =
         file.instances().stream().filter(each -> chosen.holds(each.id())).toList();
-    instances.forEach(each -> add(set, each.id(), each.problem().model(), targets));
+    instances.forEach(each -> add(set, each.id(), Compiled.of(each).target(), targets));
     return instances.size();
   }
 

@@ -17,6 +17,7 @@ import kpc.experiment.generate.PaperSet;
 import kpc.format.ModelFile;
 import kpc.model.Kind;
 import kpc.model.KpcException;
+import kpc.pipeline.Compiled;
 import kpc.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +122,7 @@ public final class PaperExperiment {
         continue;
       }
       ModelFile models = Pipeline.read(file);
-      Kind actual = models.instances().get(0).problem().model().kind();
+      Kind actual = Compiled.of(models.instances().get(0)).target().kind();
       if (actual != kind) {
         throw new KpcException(
             "'" + file + "' holds " + actual + ", but the set " + set + " is " + kind,

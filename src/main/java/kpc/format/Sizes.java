@@ -1,9 +1,14 @@
 package kpc.format;
 
 import java.util.Locale;
+import java.util.StringJoiner;
 import kpc.model.KpcException;
 import kpc.model.Model;
 import kpc.model.Problem;
+import kpc.spec.Catalog;
+import kpc.spec.Constraint;
+import kpc.spec.Goal;
+import kpc.spec.Spec;
 import kpc.text.Plural;
 
 /** A model's sizes in words. */
@@ -23,6 +28,40 @@ public final class Sizes {
         problem.grouping().count(),
         problem.knapsacks().size(),
         problem.demands().size());
+  }
+
+  /** Returns the sizes of what a user wrote, with a row for each category. */
+  public static String of(Spec spec) {
+    if (spec.given().isPresent()) {
+      return of(spec.given().get());
+    }
+    int knapsacks = 0;
+    int demands = 0;
+    int rules = 0;
+    for (Constraint constraint : spec.constraints()) {
+      if (constraint instanceof Constraint.Inequality row) {
+        knapsacks += row.isDemand() ? 0 : 1;
+        demands += row.isDemand() ? 1 : 0;
+      } else if (!(constraint instanceof Constraint.Take
+          || constraint instanceof Constraint.ChooseInGroups)) {
+        rules++;
+      }
+    }
+    Catalog catalog = spec.catalog();
+    return of(catalog.size(), catalog.groups().count(), knapsacks, demands)
+        + (rules > 0 ? ", " + Plural.counted(rules, "rule") : "")
+        + (catalog.knapsacks().isEmpty()
+            ? ""
+            : ", " + Plural.counted(catalog.places(), "knapsack"));
+  }
+
+  /** Returns the objectives as the language spells them: "maximize value then minimize weight". */
+  public static String goals(Spec spec) {
+    StringJoiner goals = new StringJoiner(" then ").setEmptyValue("satisfy");
+    for (Goal goal : spec.goals()) {
+      goals.add(goal.sense() + " " + goal.name());
+    }
+    return goals.toString();
   }
 
   private static String of(int items, int groups, int knapsacks, int demands) {

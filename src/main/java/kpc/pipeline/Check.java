@@ -13,10 +13,11 @@ import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Termination;
 import kpc.solve.external.solution.SolutionFiles;
+import kpc.spec.Evaluator;
 
 /**
  * The one exact check. It holds an answer against the model that was solved, lifts it, holds it
- * against the user's problem, and recomputes the objective. It then tries to refute what the answer
+ * against the user's spec, and recomputes the objective. It then tries to refute what the answer
  * claims, with presolve's best solution and with a search for one improving change.
  */
 final class Check {
@@ -127,13 +128,25 @@ final class Check {
         answer.termination());
   }
 
-  /** Holds a solution of the route's source against the problem as the user gave it. */
+  /**
+   * Holds a solution of the route's source against the 0/1 problem, and against what the user
+   * wrote. Returns its value in the 0/1 problem.
+   */
   private BigDecimal valueForUser(Solution lifted) {
     Solution chosen = problem.lift(lifted);
     if (problem.violation(chosen).isPresent()) {
       throw new IllegalStateException("a feasible solution was lifted to an infeasible one");
     }
-    return problem.items().objective().value(chosen);
+    Evaluator evaluator = new Evaluator(compiled.spec(), compiled.lowered().lift(chosen));
+    Optional<String> violation = evaluator.violation();
+    if (violation.isPresent()) {
+      throw new IllegalStateException("a solution was lifted to a wrong one: " + violation.get());
+    }
+    BigDecimal value = problem.items().objective().value(chosen);
+    if (evaluator.objectives().get(0).compareTo(compiled.firstObjective(value)) != 0) {
+      throw new IllegalStateException("lowering has changed the value of a solution");
+    }
+    return value;
   }
 
   /** Looks in the user's problem too, since a wrong step could have hidden the change there. */
@@ -230,8 +243,10 @@ final class Check {
           why,
           answer.termination());
     }
-    List<String> why =
-        new ArrayList<>(List.of(reason.orElse("no choice of items meets all rows together")));
+    // The numbers of a row that lowering has rewritten would mean nothing to the user.
+    boolean isQuotable = reason.isPresent() && compiled.lowered().steps().isEmpty();
+    List<String> why = new ArrayList<>();
+    why.add(isQuotable ? reason.get() : "no choice of items meets all rows together");
     why.addAll(reason.isPresent() ? List.of() : answer.notes());
     return new Verdict(
         Status.INFEASIBLE,

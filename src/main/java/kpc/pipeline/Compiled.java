@@ -2,11 +2,14 @@ package kpc.pipeline;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
 import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
+import kpc.lower.Lowered;
+import kpc.lower.Lowering;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Objective;
@@ -17,6 +20,8 @@ import kpc.presolve.Presolved;
 import kpc.solve.Answer;
 import kpc.solve.Start;
 import kpc.solve.Termination;
+import kpc.spec.Selection;
+import kpc.spec.Spec;
 import kpc.transform.Planner;
 import kpc.transform.Route;
 import kpc.transform.Step;
@@ -24,19 +29,26 @@ import kpc.transform.Step;
 /**
  * An instance on its way to a solver.
  *
- * @param route the steps so far, from the model of the instance's problem
+ * @param lowered the instance's spec as a 0/1 problem, and the way back
+ * @param route the steps so far, from the model of that problem
  * @param best the best solution of the route's source that presolve came across
  * @param proof what presolve has proven, which is {@link Status#UNKNOWN} unless it settled the
  *     model
  */
-public record Compiled(Instance instance, Route route, Optional<Solution> best, Status proof) {
+public record Compiled(
+    Instance instance, Lowered lowered, Route route, Optional<Solution> best, Status proof) {
   /** What a report calls the solver when none was needed. */
   static final String PRESOLVE = "presolve";
 
-  /** Starts an instance that has taken no step yet. */
+  /**
+   * Lowers an instance, which is the first stage after reading.
+   *
+   * @throws KpcException if an item has no limit, or the 0/1 problem would pass kpc's limits
+   */
   public static Compiled of(Instance instance) {
+    Lowered lowered = Lowering.lower(instance.spec());
     return new Compiled(
-        instance, Route.at(instance.problem().model()), Optional.empty(), Status.UNKNOWN);
+        instance, lowered, Route.at(lowered.problem().model()), Optional.empty(), Status.UNKNOWN);
   }
 
   /** Starts a problem that comes from no file. */
@@ -44,9 +56,29 @@ public record Compiled(Instance instance, Route route, Optional<Solution> best, 
     return of(Instance.only(problem).get(0));
   }
 
-  /** Returns the problem as it was given. */
+  /** Starts a spec that comes from no file. */
+  public static Compiled of(Spec spec) {
+    return of(Instance.only(spec).get(0));
+  }
+
+  /** Returns what the user means. */
+  public Spec spec() {
+    return instance.spec();
+  }
+
+  /** Returns the 0/1 problem: the one that was given, or else the lowered spec. */
   public Problem problem() {
-    return instance.problem();
+    return lowered.problem();
+  }
+
+  /** Turns a value or a bound that a solver reports into one of the user's first objective. */
+  public BigDecimal firstObjective(BigDecimal ofTarget) {
+    return lowered.firstObjective(ofTarget);
+  }
+
+  /** Returns the user's answer that a solution of the route's source stands for. */
+  Selection selection(Solution ofSource) {
+    return lowered.lift(problem().lift(ofSource));
   }
 
   /** Returns the model after the steps so far. */
@@ -82,7 +114,7 @@ public record Compiled(Instance instance, Route route, Optional<Solution> best, 
   }
 
   Compiled along(Route longer) {
-    return new Compiled(instance, longer, best, proof);
+    return new Compiled(instance, lowered, longer, best, proof);
   }
 
   Compiled after(Presolved presolved) {
@@ -99,7 +131,7 @@ public record Compiled(Instance instance, Route route, Optional<Solution> best, 
         presolved instanceof Presolved.Solved
             ? Status.OPTIMAL
             : presolved instanceof Presolved.Infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
-    return new Compiled(instance, longer, found, proven);
+    return new Compiled(instance, lowered, longer, found, proven);
   }
 
   /**

@@ -27,8 +27,9 @@ import kpc.transform.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stages in their order. The commands, the playground, the bench and {@code Kpc} all run this
- * class, and nothing else calls a stage. {@link #solve} shows the whole of it.
+ * The stages in their order: read, lower, presolve, plan, then write, solve or lift, then check.
+ * The commands, the playground, the bench and {@code Kpc} all run this class, and nothing else
+ * calls a stage. {@link #solve} shows all that follows lowering.
  *
  * @param presolves whether presolve runs before the rules
  * @param via kinds that the route must pass, in order
@@ -55,7 +56,7 @@ public record Pipeline(
     return new Pipeline(presolves, via, to, allowed, notes);
   }
 
-  /** Reads a file's instances. {@link Compiled#of(Instance)} starts one of them on its way. */
+  /** Reads a file's instances. {@link Compiled#of(Instance)} lowers one of them. */
   public static ModelFile read(Input input, ReadOptions options) {
     return Readers.read(input, options);
   }
@@ -83,7 +84,7 @@ public record Pipeline(
     Duration answeredAt = run.elapsed();
     String engine = answer.engine().orElse(solver.name());
     Verdict verdict = new Check(compiled).ofSolver(answer, engine);
-    Result result = Results.of(compiled.instance(), verdict, Optional.of(engine));
+    Result result = Results.of(compiled, verdict, Optional.of(engine));
     return new Outcome(compiled, verdict, result, compiledAt, answeredAt);
   }
 
@@ -111,7 +112,7 @@ public record Pipeline(
   }
 
   private static Result lifted(Compiled compiled, Answer answer) {
-    return Results.of(compiled.instance(), new Check(compiled).ofUser(answer), Optional.empty());
+    return Results.of(compiled, new Check(compiled).ofUser(answer), Optional.empty());
   }
 
   private Compiled presolve(Compiled compiled) {

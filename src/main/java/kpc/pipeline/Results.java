@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import kpc.format.Instance;
 import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Problem;
@@ -16,42 +14,98 @@ import kpc.model.Row;
 import kpc.model.Sense;
 import kpc.model.Solution;
 import kpc.model.Status;
+import kpc.spec.Catalog;
+import kpc.spec.Evaluator;
+import kpc.spec.Selection;
+import kpc.spec.Spec;
 import kpc.text.VariableNames;
 
 /** Puts a verdict in the user's own terms. Every {@link Result} is built here. */
 public final class Results {
   private Results() {}
 
-  static Result of(Instance instance, Verdict verdict, Optional<String> engine) {
-    Problem problem = instance.problem();
-    Optional<BigDecimal> value = Optional.empty();
-    List<Result.Item> items = List.of();
-    List<Result.Use> rows = new ArrayList<>();
-    if (verdict.solution().isPresent()) {
-      Solution chosen = problem.lift(verdict.solution().get());
-      value = Optional.of(problem.items().objective().value(chosen));
-      items = items(problem, verdict.solution().get());
-      for (Row row : problem.knapsacks()) {
-        rows.add(new Result.Use(row.name(), row.weights().sum(chosen), row.bound(), false));
-      }
-      for (Row row : problem.demands()) {
-        rows.add(new Result.Use(row.name(), row.weights().sum(chosen), row.bound(), true));
-      }
-    }
-    List<String> notes = new ArrayList<>(verdict.notes());
-    if (instance.optimum().isPresent()) {
-      Sense sense = problem.items().objective().sense();
-      disagreement(instance.optimum().get(), sense, verdict.status(), value).ifPresent(notes::add);
-    }
+  static Result of(Compiled compiled, Verdict verdict, Optional<String> engine) {
     boolean byPresolve = verdict.solution().isPresent() && verdict.ofTarget().isEmpty();
+    Optional<String> solver = byPresolve ? Optional.of(Compiled.PRESOLVE) : engine;
+    Optional<BigDecimal> bound =
+        verdict.bound().isPresent()
+            ? Optional.of(compiled.firstObjective(verdict.bound().get()))
+            : Optional.empty();
+    Result result =
+        verdict.solution().isPresent()
+            ? of(
+                compiled,
+                compiled.selection(verdict.solution().get()),
+                verdict.status(),
+                bound,
+                verdict.notes(),
+                solver)
+            : new Result(
+                verdict.status(),
+                Optional.empty(),
+                bound,
+                List.of(),
+                List.of(),
+                verdict.notes(),
+                solver);
+    Optional<BigDecimal> stated = compiled.instance().optimum();
+    if (stated.isEmpty()) {
+      return result;
+    }
+    Sense sense = compiled.problem().items().objective().sense();
+    return noting(
+        result,
+        disagreement(stated.get(), sense, result.status(), result.objective()).stream().toList());
+  }
+
+  /** Reports an answer that has passed the check. */
+  static Result of(
+      Compiled compiled,
+      Selection taken,
+      Status status,
+      Optional<BigDecimal> bound,
+      List<String> notes,
+      Optional<String> solver) {
+    Evaluator evaluator = new Evaluator(compiled.spec(), taken);
+    List<BigDecimal> values = evaluator.objectives();
+    Optional<Problem> given = compiled.spec().given();
     return new Result(
-        verdict.status(),
-        value,
-        verdict.bound(),
-        items,
-        rows,
+        status,
+        Optional.of(values.get(0)),
+        bound,
+        items(compiled, taken),
+        given.isPresent() ? rows(given.get(), Solution.of(taken.items())) : evaluator.rows(),
         notes,
-        byPresolve ? Optional.of(Compiled.PRESOLVE) : engine);
+        solver,
+        values,
+        List.of());
+  }
+
+  /** Returns a result with more notes. */
+  static Result noting(Result result, List<String> more) {
+    List<String> notes = new ArrayList<>(result.notes());
+    notes.addAll(more);
+    return new Result(
+        result.status(),
+        result.objective(),
+        result.bound(),
+        result.items(),
+        result.rows(),
+        notes,
+        result.solver(),
+        result.objectives(),
+        result.conflict());
+  }
+
+  private static List<Result.Use> rows(Problem problem, Solution chosen) {
+    List<Result.Use> rows = new ArrayList<>();
+    for (Row row : problem.knapsacks()) {
+      rows.add(new Result.Use(row.name(), row.weights().sum(chosen), row.bound(), false));
+    }
+    for (Row row : problem.demands()) {
+      rows.add(new Result.Use(row.name(), row.weights().sum(chosen), row.bound(), true));
+    }
+    return rows;
   }
 
   /** Says so if a checked answer and the optimum that a benchmark file states cannot both hold. */
@@ -75,33 +129,67 @@ public final class Results {
         : Optional.empty();
   }
 
-  /** Returns all of a problem's items, as a report names them. */
-  public static List<Result.Item> offered(Problem problem) {
+  /** Returns one unit of each of the user's items, as a report names them, in no knapsack. */
+  public static List<Result.Item> offered(Compiled compiled) {
     BitSet all = new BitSet();
-    all.set(0, problem.model().size());
-    return items(problem, Solution.of(all));
+    all.set(0, compiled.spec().catalog().size());
+    List<Result.Item> items = new ArrayList<>();
+    for (Result.Item item : items(compiled, Selection.of(Solution.of(all)))) {
+      items.add(new Result.Item(item.index(), item.name(), item.group(), item.profit()));
+    }
+    return items;
   }
 
-  /** An item or group without a name gets the one that it has in the model's LP file. */
-  private static List<Result.Item> items(Problem problem, Solution ofModel) {
-    Model model = problem.model();
+  /**
+   * An item or group without a name gets the one that it has in the model's LP file. An item that
+   * lowering has split has no one variable there, and is called "item 3".
+   */
+  private static List<Result.Item> items(Compiled compiled, Selection taken) {
+    Spec spec = compiled.spec();
+    Catalog catalog = spec.catalog();
+    Evaluator evaluator = new Evaluator(spec, taken);
+    Model model = compiled.problem().model();
+    int[] places = compiled.lowered().keepsItems() ? places(compiled.problem(), taken) : null;
     List<Result.Item> items = new ArrayList<>();
-    for (int place : ofModel.items()) {
+    for (int entry = 0; entry < taken.size(); entry++) {
+      int item = taken.items()[entry];
+      int group = catalog.groups().groupOf(item);
+      boolean byVariable = catalog.names().get(item).isEmpty();
+      items.add(
+          new Result.Item(
+              item + 1,
+              places != null && byVariable
+                  ? VariableNames.of(model, places[entry])
+                  : catalog.label(item),
+              group < 0
+                  ? Optional.empty()
+                  : Optional.of(
+                      places != null && spec.given().isPresent()
+                          ? groupName(model.groups(), places[entry])
+                          : catalog.groups().label(group)),
+              evaluator.profit(entry),
+              taken.quantities()[entry],
+              catalog.knapsacks().isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(catalog.knapsacks().get(taken.knapsacks()[entry]))));
+    }
+    return items;
+  }
+
+  /** Returns the place in the problem's model of each item that is taken. */
+  private static int[] places(Problem problem, Selection taken) {
+    int[] places = new int[taken.size()];
+    BitSet wanted = new BitSet();
+    for (int item : taken.items()) {
+      wanted.set(item);
+    }
+    for (int place = 0, size = problem.model().size(); place < size; place++) {
       int item = problem.origin(place);
-      if (item >= 0) {
-        String name = problem.items().names().get(item);
-        items.add(
-            new Result.Item(
-                item + 1,
-                name.isEmpty() ? VariableNames.of(model, place) : name,
-                problem.grouping().groupOf(item) < 0
-                    ? Optional.empty()
-                    : Optional.of(groupName(model.groups(), place)),
-                problem.items().objective().profits().get(item)));
+      if (item >= 0 && wanted.get(item)) {
+        places[taken.firstFrom(item)] = place;
       }
     }
-    items.sort(Comparator.comparingInt(Result.Item::index));
-    return items;
+    return places;
   }
 
   private static String groupName(Groups groups, int place) {

@@ -7,7 +7,6 @@ import kpc.format.Instance;
 import kpc.format.ReadOptions;
 import kpc.lang.Additions;
 import kpc.model.KpcException;
-import kpc.model.Problem;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.Pipeline;
 import kpc.text.Input;
@@ -36,11 +35,10 @@ record Caps(
     }
     Instance instance =
         Pipeline.read(Input.of("model.kp", text), ReadOptions.of("kp", Additions.NONE)).pick(null);
-    Problem problem = instance.problem();
-    if (problem.items().size() > items) {
+    int size = instance.spec().catalog().size();
+    if (size > items) {
       throw new KpcException(
-          "this model has " + problem.items().size() + " items, and the playground takes " + items,
-          USE_THE_COMMAND);
+          "this model has " + size + " items, and the playground takes " + items, USE_THE_COMMAND);
     }
     return Compiled.of(instance);
   }

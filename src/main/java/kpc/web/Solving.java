@@ -10,7 +10,6 @@ import java.util.concurrent.Semaphore;
 import kpc.format.report.JsonReport;
 import kpc.model.Kind;
 import kpc.model.Objective;
-import kpc.model.Problem;
 import kpc.model.Result;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.Pipeline;
@@ -48,7 +47,7 @@ final class Solving {
           200,
           json -> {
             JsonReport.fields(result, json);
-            offered(start.problem(), json);
+            offered(start, json);
           });
     } finally {
       running.remove(run);
@@ -60,13 +59,13 @@ final class Solving {
     running.forEach(Run::stop);
   }
 
-  private static void offered(Problem problem, JsonGenerator json) throws IOException {
+  private static void offered(Compiled start, JsonGenerator json) throws IOException {
 
-    Objective objective = problem.items().objective();
+    Objective objective = start.problem().items().objective();
     json.writeStringField("goal", objective.sense() + " " + objective.name());
     json.writeNumberField("offset", objective.offset());
     json.writeArrayFieldStart("offered");
-    for (Result.Item item : Results.offered(problem)) {
+    for (Result.Item item : Results.offered(start)) {
       json.writeStartObject();
       json.writeStringField("name", item.name());
       json.writeStringField("group", item.group().orElse(null));

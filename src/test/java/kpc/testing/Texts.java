@@ -27,6 +27,7 @@ import kpc.model.Names;
 import kpc.model.Objective;
 import kpc.model.Problem;
 import kpc.model.Row;
+import kpc.pipeline.Compiled;
 import kpc.pipeline.OutputFormats;
 import kpc.text.Input;
 
@@ -81,7 +82,7 @@ public final class Texts {
 
   /** Reads the only problem in a text. */
   public static Problem problem(String text, String... statements) {
-    return file(text, statements).pick(null).problem();
+    return Compiled.of(file(text, statements).pick(null)).problem();
   }
 
   /** Writes a model with the default options. */

@@ -1,13 +1,11 @@
 package kpc.format.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import kpc.model.Column;
-import kpc.model.Problem;
 import kpc.model.Result;
+import kpc.spec.Spec;
 import org.apache.commons.csv.CSVFormat;
 
 /** The chosen items for a spreadsheet, each with its number in every column that the model uses. */
@@ -15,15 +13,23 @@ public final class CsvReport {
   private CsvReport() {}
 
   /** Returns the table. */
-  public static String of(Result result, Problem problem) {
-    Map<String, Column> columns = new LinkedHashMap<>();
-    columns.put(problem.items().objective().name(), problem.items().objective().profits());
-    Stream.concat(problem.knapsacks().stream(), problem.demands().stream())
-        .forEach(row -> columns.put(row.name(), row.weights()));
+  public static String of(Result result, Spec spec) {
+    return file(cells(result, spec));
+  }
 
+  /** Returns the header, and then a line for each item in each knapsack. */
+  static List<List<String>> cells(Result result, Spec spec) {
+    Map<String, BigDecimal[]> columns = ItemColumns.of(result.items(), spec);
+    boolean quantities = ItemColumns.hasQuantities(spec);
     List<String> header = new ArrayList<>(List.of("index", "item", "group"));
+    if (quantities) {
+      header.add("quantity");
+    }
+    if (!spec.catalog().knapsacks().isEmpty()) {
+      header.add("knapsack");
+    }
     columns.keySet().forEach(name -> header.add(asText(name)));
-    StringBuilder text = new StringBuilder(line(header));
+    List<List<String>> lines = new ArrayList<>(List.of(header));
     for (Result.Item item : result.items()) {
       List<String> cells =
           new ArrayList<>(
@@ -31,9 +37,21 @@ public final class CsvReport {
                   Integer.toString(item.index()),
                   asText(item.name()),
                   asText(item.group().orElse(""))));
-      columns.values().forEach(column -> cells.add(column.get(item.index() - 1).toPlainString()));
-      text.append(line(cells));
+      if (quantities) {
+        cells.add(Long.toString(item.quantity()));
+      }
+      item.knapsack().ifPresent(name -> cells.add(asText(name)));
+      for (BigDecimal[] column : columns.values()) {
+        cells.add(column[lines.size() - 1].stripTrailingZeros().toPlainString());
+      }
+      lines.add(cells);
     }
+    return lines;
+  }
+
+  static String file(List<List<String>> lines) {
+    StringBuilder text = new StringBuilder();
+    lines.forEach(cells -> text.append(line(cells)));
     // Excel takes a file without a byte-order mark for the local code page.
     return (text.chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + text;
   }

@@ -2,6 +2,10 @@ package kpc.format.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import kpc.model.Location;
 import kpc.model.Result;
 
 /** A result for programs. Its keys are a promise: add to them, but never change one. */
@@ -25,6 +29,8 @@ public final class JsonReport {
       json.writeStringField("name", item.name());
       json.writeStringField("group", item.group().orElse(null));
       json.writeNumberField("profit", item.profit());
+      json.writeNumberField("quantity", item.quantity());
+      json.writeStringField("knapsack", item.knapsack().orElse(null));
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -44,5 +50,27 @@ public final class JsonReport {
     }
     json.writeEndArray();
     json.writeStringField("solver", result.solver().orElse(null));
+    json.writeArrayFieldStart("objectives");
+    for (BigDecimal value : result.objectives()) {
+      json.writeNumber(value);
+    }
+    json.writeEndArray();
+    if (!result.conflict().isEmpty()) {
+      conflict(result.conflict(), json);
+    }
+  }
+
+  private static void conflict(List<Result.Statement> statements, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart("conflict");
+    for (Result.Statement statement : statements) {
+      Optional<Location> place = statement.location();
+      json.writeStartObject();
+      json.writeNumberField("line", place.map(at -> BigDecimal.valueOf(at.line())).orElse(null));
+      json.writeStringField("text", statement.text());
+      json.writeStringField("file", place.map(Location::file).orElse(null));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }
