@@ -1,6 +1,7 @@
 package kpc.format;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -8,8 +9,10 @@ import java.util.function.IntUnaryOperator;
  *
  * @param names the names in the order of their first appearance, in which solvers number them
  * @param itemOf gives each variable's item, or -1 for a constant or a slack
+ * @param shifts for each variable that may be negative, what its item's quantity has more
  */
-public record FileVariables(List<String> names, IntUnaryOperator itemOf) {
+public record FileVariables(
+    List<String> names, IntUnaryOperator itemOf, Map<Integer, Long> shifts) {
   /** What a format without variables has. */
-  public static final FileVariables NONE = new FileVariables(List.of(), variable -> -1);
+  public static final FileVariables NONE = new FileVariables(List.of(), variable -> -1, Map.of());
 }

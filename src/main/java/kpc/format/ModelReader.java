@@ -1,7 +1,7 @@
 package kpc.format;
 
 import java.util.List;
-import kpc.model.Problem;
+import kpc.spec.Spec;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -18,6 +18,6 @@ public interface ModelReader {
   /** Reads every instance, or throws a located {@link KpcException}. */
   List<Instance> read(Source source, ReadLog log);
 
-  /** Notes what is doubtful about a problem of this format to which the user has added nothing. */
-  default void review(Problem problem, ReadLog log) {}
+  /** Notes what is doubtful about a model of this format to which the user has added nothing. */
+  default void review(Spec spec, ReadLog log) {}
 }

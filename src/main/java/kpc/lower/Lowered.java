@@ -1,7 +1,9 @@
 package kpc.lower;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import kpc.model.Problem;
 import kpc.model.Solution;
 import kpc.spec.Selection;
@@ -47,6 +49,22 @@ public final class Lowered {
   /** Returns the user's answer that some of the problem's items stand for. */
   public Selection lift(Solution ofProblem) {
     return variables.selection(ofProblem);
+  }
+
+  /**
+   * Returns the problem's items that make so many units of an item in the first knapsack, or
+   * nothing if its limits or the rows allow no such quantity.
+   */
+  public Optional<List<Integer>> parts(int item, long quantity) {
+    List<Integer> parts = new ArrayList<>();
+    long left = quantity - variables.fixed(item);
+    for (int part = variables.end(item, 0) - 1; part >= variables.start(item, 0); part--) {
+      if (variables.units(item, 0, part) <= left) {
+        left -= variables.units(item, 0, part);
+        parts.add(part);
+      }
+    }
+    return left == 0 ? Optional.of(parts) : Optional.empty();
   }
 
   /**

@@ -102,7 +102,7 @@ public record Pipeline(
     Answer answer =
         isCompiled || own.names().isEmpty()
             ? SolutionFiles.read(solutionFile.text(), compiled.target())
-            : SolutionFiles.read(solutionFile.text(), compiled.problem(), own);
+            : SolutionFiles.read(solutionFile.text(), compiled.lowered(), own);
     return lifted(compiled, compiled.fromFloatingPoint(answer));
   }
 

@@ -10,6 +10,7 @@ import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.pipeline.Compiled;
 import kpc.testing.Cli;
 import kpc.testing.Texts;
 import kpc.text.Input;
@@ -116,9 +117,10 @@ class ReadersTest {
         Additions additions = new Additions(List.of(statements), Map.of());
         Input input = Input.of("m", text.toString());
         model =
-            Readers.read(input, trial % 2 == 0 ? null : format, additions)
-                .instances()
-                .get(0)
+            Compiled.of(
+                    Readers.read(input, trial % 2 == 0 ? null : format, additions)
+                        .instances()
+                        .get(0))
                 .problem()
                 .model();
       } catch (KpcException e) {

@@ -214,7 +214,7 @@ public final class Readers {
     ReadLog log = new ReadLog();
     List<Instance> instances = reader.read(input.text(log), log);
     if (reviews) {
-      reader.review(instances.get(0).problem(), log);
+      reader.review(instances.get(0).spec(), log);
     }
     return new ModelFile(input.name(), reader.name(), instances, log.notes(), log.files());
   }

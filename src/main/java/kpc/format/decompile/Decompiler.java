@@ -26,6 +26,7 @@ final class Decompiler {
   private final LinearProgram program;
   private final ReadLog log;
   private final Variables variables;
+  private final GeneralIntegers integers;
   private final ProblemBuilder problem = Problem.builder();
   private final int[] itemOf;
   private final List<Line> lines = new ArrayList<>();
@@ -37,6 +38,7 @@ final class Decompiler {
     this.program = program;
     this.log = log;
     variables = program.variables;
+    integers = new GeneralIntegers(variables);
     itemOf = new int[variables.names.size()];
   }
 
@@ -44,8 +46,11 @@ final class Decompiler {
     Decompiler decompiler = new Decompiler(program, log);
     Problem problem = decompiler.run();
     int[] itemOf = decompiler.itemOf;
-    FileVariables variables = new FileVariables(program.variables.names.asList(), id -> itemOf[id]);
-    return List.of(new Instance("1", problem, Optional.empty(), variables));
+    FileVariables variables =
+        new FileVariables(
+            program.variables.names.asList(), id -> itemOf[id], decompiler.integers.shifts());
+    return List.of(
+        new Instance("1", decompiler.integers.spec(problem), Optional.empty(), variables));
   }
 
   private Problem run() {
@@ -102,13 +107,24 @@ final class Decompiler {
           continue;
         }
         (value.signum() == 0 ? excluded : required).add(size);
+      } else if (!variables.isPlainBinary(id) && !variables.isZeroOrOne(id)) {
+        integers.add(id, size);
       }
       itemOf[id] = size++;
-      names.add(name.source().bytes(), labelStart(name), name.to());
+      if (integers.shift(id) > 0) {
+        names.add(name.text() + " + " + integers.shift(id));
+      } else {
+        names.add(name.source().bytes(), labelStart(name), name.to());
+      }
     }
     problem.names(names.build());
     if (constants > 0) {
       log.note(Plural.counted(constants, "fixed variable") + " became part of the constants");
+    }
+    if (!integers.shifts().isEmpty()) {
+      log.note(
+          "a quantity cannot be negative, so an integer from -2 upwards is reported as 'x + 2'; this holds for "
+              + Plural.counted(integers.shifts().size(), "variable"));
     }
     if (!ranges.isEmpty()) {
       log.note(
@@ -146,7 +162,7 @@ final class Decompiler {
 
   private void objective() {
     LinearSum objective = program.objective;
-    Column profits = objective.overItems(itemOf, variables).spread(size);
+    Column profits = objective.overItems(itemOf, variables, integers).spread(size);
     String name = program.ownKind != null && objective.name.equals("obj") ? "" : objective.name;
     if (program.negated && program.sense == Sense.MINIMIZE) {
       problem.objective(Sense.MAXIMIZE, name, profits.negate()).offset(objective.constant.negate());
@@ -156,7 +172,7 @@ final class Decompiler {
   }
 
   private void add(LinearSum row) {
-    Terms terms = row.overItems(itemOf, variables);
+    Terms terms = row.overItems(itemOf, variables, integers);
     BigDecimal lower = row.lower == null ? null : row.lower.subtract(row.constant);
     BigDecimal upper = row.upper == null ? null : row.upper.subtract(row.constant);
     boolean isPlaceholder =
@@ -170,10 +186,12 @@ final class Decompiler {
       return;
     }
     int cut = program.ownKind == null ? 0 : generatedLength(row.name);
+    boolean mayBeGroup = !integers.occurIn(terms);
     if (cut == 0) {
-      lines.add(new Line(row.name, terms, lower, upper, Line.Role.UNKNOWN).upright());
+      Line.Role role = mayBeGroup ? Line.Role.UNKNOWN : Line.Role.ROW;
+      lines.add(new Line(row.name, terms, lower, upper, role).upright());
     } else {
-      Line.Role role = row.name.startsWith("g") ? Line.Role.GROUP : Line.Role.ROW;
+      Line.Role role = mayBeGroup && row.name.startsWith("g") ? Line.Role.GROUP : Line.Role.ROW;
       lines.add(new Line(row.name.substring(cut), terms, lower, upper, role));
     }
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** An integer program as an LP or MPS file states it, before any knapsack is seen in it. */
 final class LinearProgram {
   static final String OUTSIDE =
-      "kpc takes only linear rows over 0/1 variables; give the file to a MIP solver";
+      "kpc takes only linear rows over integer variables; give the file to a MIP solver";
 
   final Variables variables;
   final List<LinearSum> rows = new ArrayList<>();

@@ -66,8 +66,11 @@ final class LinearSum {
     return built;
   }
 
-  /** Restates the terms over items, once: fixed variables join the constant, repeats are summed. */
-  Terms overItems(int[] itemOf, Variables all) {
+  /**
+   * Restates the terms over items, once: fixed variables and shifts join the constant, and repeats
+   * are summed.
+   */
+  Terms overItems(int[] itemOf, Variables all, GeneralIntegers integers) {
     Column values = values();
     long[] order = new long[size];
     int count = 0;
@@ -75,6 +78,10 @@ final class LinearSum {
       int item = itemOf[variables[term]];
       if (item >= 0) {
         order[count++] = (long) item << 32 | term;
+        long shift = integers.shift(variables[term]);
+        if (shift > 0) {
+          constant = constant.subtract(values.get(term).multiply(BigDecimal.valueOf(shift)));
+        }
       } else {
         constant = constant.add(values.get(term).multiply(all.fixedValue(variables[term])));
       }

@@ -1,11 +1,10 @@
 package kpc.format.decompile;
 
-import kpc.model.Choice;
 import kpc.model.Column;
-import kpc.model.Objective;
-import kpc.model.Problem;
-import kpc.model.Row;
 import kpc.model.Sense;
+import kpc.spec.Constraint;
+import kpc.spec.Goal;
+import kpc.spec.Spec;
 import kpc.text.Quotes;
 import kpc.text.ReadLog;
 
@@ -14,32 +13,25 @@ final class LostSense {
   private LostSense() {}
 
   /** Notes a minimisation in which nothing has to be taken, and nothing is worth taking. */
-  static void note(Problem problem, ReadLog log) {
-    Objective objective = problem.items().objective();
-    if (objective.sense() == Sense.MINIMIZE
-        && allowsNothing(problem)
-        && onlyCosts(objective.profits())) {
+  static void note(Spec spec, ReadLog log) {
+    Goal goal = spec.goals().get(0);
+    if (goal.sense() == Sense.MINIMIZE
+        && allowsNothing(spec)
+        && onlyCosts(goal.sum().column().orElseThrow())) {
       log.note(
           "the file minimizes, and its best answer is to take nothing; if the sense was lost when"
               + " it was written, add -e 'maximize "
-              + Quotes.spelled(objective.name())
+              + Quotes.spelled(goal.name())
               + "'");
     }
   }
 
-  private static boolean allowsNothing(Problem problem) {
-    for (int group = 0; group < problem.grouping().count(); group++) {
-      if (problem.grouping().choice(group) == Choice.EXACTLY_ONE) {
-        return false;
-      }
-    }
-    for (Row row : problem.knapsacks()) {
-      if (row.bound().signum() < 0) {
-        return false;
-      }
-    }
-    for (Row row : problem.demands()) {
-      if (row.bound().signum() > 0) {
+  private static boolean allowsNothing(Spec spec) {
+    for (Constraint constraint : spec.constraints()) {
+      if ((constraint instanceof Constraint.ChooseInGroups groups && groups.range().least() > 0)
+          || (constraint instanceof Constraint.Take take && take.least()[0] > 0)
+          || (constraint instanceof Constraint.Inequality row
+              && row.bound().signum() == (row.isDemand() ? 1 : -1))) {
         return false;
       }
     }

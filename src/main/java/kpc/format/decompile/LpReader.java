@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
-import kpc.model.Problem;
+import kpc.spec.Spec;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -88,8 +88,8 @@ public final class LpReader implements ModelReader {
   }
 
   @Override
-  public void review(Problem problem, ReadLog log) {
-    LostSense.note(problem, log);
+  public void review(Spec spec, ReadLog log) {
+    LostSense.note(spec, log);
   }
 
   @Override

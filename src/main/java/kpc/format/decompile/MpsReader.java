@@ -4,7 +4,7 @@ import java.util.List;
 import kpc.format.Instance;
 import kpc.format.ModelReader;
 import kpc.model.KpcException;
-import kpc.model.Problem;
+import kpc.spec.Spec;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 
@@ -55,7 +55,7 @@ public final class MpsReader implements ModelReader {
   }
 
   @Override
-  public void review(Problem problem, ReadLog log) {
-    LostSense.note(problem, log);
+  public void review(Spec spec, ReadLog log) {
+    LostSense.note(spec, log);
   }
 }

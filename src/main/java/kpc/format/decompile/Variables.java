@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's variables, with their types and bounds. A null bound is an infinite one. */
 final class Variables {
-  private static final String HINT =
-      "kpc takes only 0/1 variables: declare it binary if it is one, or give the file to a MIP solver";
-
   final NameTable names;
 
   private final BitSet integers = new BitSet();
@@ -91,7 +88,8 @@ final class Variables {
 
   /**
    * Adds the bounds that {@code least <= factor x <= most} sets. Returns false, and changes
-   * nothing, if a bound of a continuous variable would be no finite decimal.
+   * nothing, if a bound of a continuous variable would be no finite decimal, or if an integer would
+   * have no value left: such a row stays, and makes the model infeasible.
    */
   boolean tighten(
       int id, BigDecimal factor, @Nullable BigDecimal least, @Nullable BigDecimal most) {
@@ -103,12 +101,13 @@ final class Variables {
     } catch (ArithmeticException endless) {
       return false;
     }
-    if (lower != null) {
-      setLower(id, lower.max(Objects.requireNonNullElse(lower(id), lower)));
+    lower = lower == null ? lower(id) : lower.max(Objects.requireNonNullElse(lower(id), lower));
+    upper = upper == null ? upper(id) : upper.min(Objects.requireNonNullElse(upper(id), upper));
+    if (integers.get(id) && lower != null && upper != null && lower.compareTo(upper) > 0) {
+      return false;
     }
-    if (upper != null) {
-      setUpper(id, upper.min(Objects.requireNonNullElse(upper(id), upper)));
-    }
+    setLower(id, lower);
+    setUpper(id, upper);
     return true;
   }
 
@@ -120,35 +119,23 @@ final class Variables {
     return integers.get(id) ? bound.divide(factor, 0, inwards) : bound.divide(factor);
   }
 
-  /** Returns whether a variable can take both 0 and 1; refuses it unless it is that or fixed. */
+  /** Returns whether a variable has several values; refuses it unless it is an integer or fixed. */
   boolean isFree(int id) {
     if (isPlainBinary(id)) {
       return true;
     }
-    BigDecimal lower = lower(id);
-    BigDecimal upper = upper(id);
     int order = order(id);
     Span name = names.span(id);
     if (order > 0) {
       throw name.error(
           "the bounds of " + name.quoted() + " leave it no value", "correct them in the file");
     }
-    if (order == 0) {
-      return false;
-    }
-    if (!integers.get(id)) {
-      throw name.error(name.quoted() + " is a continuous variable", HINT);
-    }
-    if (!isZeroOrOne(id)) {
+    if (order < 0 && !integers.get(id)) {
       throw name.error(
-          name.quoted()
-              + " is a general integer variable, from "
-              + (lower == null ? "-infinity" : lower.toPlainString())
-              + " to "
-              + (upper == null ? "infinity" : upper.toPlainString()),
-          HINT);
+          name.quoted() + " is a continuous variable",
+          "kpc takes only integers: declare it binary or general if it is one, or give the file to a MIP solver");
     }
-    return true;
+    return order < 0;
   }
 
   BigDecimal fixedValue(int id) {

@@ -69,8 +69,7 @@ class DecompilerTest {
       textBlock =
           """
           x + y + z/Subject To/Binary/ x/End ==> m:2:6: error: 'y' is a continuous variable
-          x + y/Subject To/Bounds/ y <= 3/General/ y/Binary/ x/End ==> 'y' is a general integer variable, from 0 to 3
-          x/Subject To/Bounds/ x free/General/ x/End ==> from -infinity to infinity
+          x/Subject To/Bounds/ x free/General/ x/End ==> 'x' is an integer variable with no lower bound
           x/Subject To/Bounds/ x >= 2/Binary/ x/End ==> the bounds of 'x' leave it no value
           x + [ 2 x * y ]/Subject To/Binary/ x y/End ==> m:2:6: error: this is a quadratic term
           x/Subject To/ x ^ 2 <= 1/Binary/ x/End ==> m:4:4: error: this is a quadratic term
@@ -156,7 +155,6 @@ class DecompilerTest {
       quoteCharacter = '`',
       textBlock =
           """
-          UP B y 1 ==> UP B y 2 ==> m:8:2: error: 'y' is a general integer variable, from 0 to 2
           'INTORG' ==> 'INTEND' ==> 'y' is a continuous variable
           UP B y 1 ==> SC B y 1 ==> 'y' is a semi-continuous variable
           ENDATA ==> QUADOBJ/ x y 1/ENDATA ==> the section 'QUADOBJ' holds quadratic terms

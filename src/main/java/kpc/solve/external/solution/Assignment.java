@@ -12,13 +12,17 @@ import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Status;
 import kpc.solve.Answer;
+import kpc.text.Limits;
 import kpc.text.Numerals;
 import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a solution file's values, and holds them against the columns that it should be for. */
 final class Assignment {
-  /** How far from 0 or 1 a value may be: the loosest integrality tolerance among the solvers. */
+  /**
+   * How far from a whole number a value may be: the loosest integrality tolerance among the
+   * solvers.
+   */
   private static final double TOLERANCE = 1e-5;
 
   private final FileColumns columns;
@@ -111,7 +115,7 @@ final class Assignment {
     for (int column = seen.nextClearBit(0);
         column < columns.count();
         column = seen.nextClearBit(column + 1)) {
-      if (columns.item(column) >= 0) {
+      if (columns.isItem(column)) {
         throw misfit("the solution has no value for " + columns.name(column), where);
       }
     }
@@ -135,22 +139,49 @@ final class Assignment {
     }
     seen.set(column);
     double value = approximate(text, where);
-    int item = columns.item(column);
-    if (item >= 0 && Math.abs(value - 1) <= TOLERANCE) {
-      chosen.set(item);
-    } else if (item >= 0 && !(Math.abs(value) <= TOLERANCE)) {
-      throw where.error(
-          columns.name(column) + " is " + text + ", not 0 or 1",
-          "solve the integer program, not its relaxation");
+    if (!columns.isItem(column)) {
+      return;
+    }
+    boolean isWhole = Math.abs(value - Math.rint(value)) <= TOLERANCE;
+    if (!isWhole || !columns.take(column, whole(text, value), chosen)) {
+      throw refusal(column, text, isWhole, where);
     }
   }
 
-  /** A double will do here: the value is only told apart from 0 and 1, and may be 1e-300. */
+  private KpcException refusal(int column, String value, boolean isWhole, Span where) {
+    String says = columns.name(column) + " is " + value;
+    if (isWhole && columns.isQuantity(column)) {
+      return misfit(says + ", which its bounds or the rows do not allow", where);
+    }
+    return where.error(
+        says + (columns.isQuantity(column) ? ", not a whole number" : ", not 0 or 1"),
+        "solve the integer program, not its relaxation");
+  }
+
+  /** A double will do to see that a value is whole, and it may be 1e-300. */
   private static double approximate(String text, Span where) {
     try {
       return Double.parseDouble(text);
     } catch (NumberFormatException e) {
-      throw where.error("'" + text + "' is not a number", "a variable's value is 0 or 1");
+      throw where.error("'" + text + "' is not a number", "a variable's value is a whole number");
+    }
+  }
+
+  /** A quantity may have more digits than a double keeps. */
+  private static long whole(String text, double value) {
+    return Math.abs(value) < 1e15 || Math.abs(value) > 2.0 * Limits.UNITS
+        ? Math.round(value)
+        : Numerals.parse(text).orElse(new BigDecimal(value)).longValue();
+  }
+
+  /** A file that lists only what is not zero says of every other quantity that it is zero. */
+  void complete(Span where) {
+    for (int column = seen.nextClearBit(0);
+        hasSolution() && column < columns.count();
+        column = seen.nextClearBit(column + 1)) {
+      if (columns.isQuantity(column)) {
+        set(column, "0", where);
+      }
     }
   }
 

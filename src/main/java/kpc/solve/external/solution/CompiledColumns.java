@@ -44,8 +44,21 @@ final class CompiledColumns implements FileColumns {
   }
 
   @Override
-  public int item(int column) {
-    return column < model.size() ? column : -1;
+  public boolean isItem(int column) {
+    return column < model.size();
+  }
+
+  @Override
+  public boolean isQuantity(int column) {
+    return false;
+  }
+
+  @Override
+  public boolean take(int column, long value, BitSet items) {
+    if (value == 1) {
+      items.set(column);
+    }
+    return value == 0 || value == 1;
   }
 
   @Override

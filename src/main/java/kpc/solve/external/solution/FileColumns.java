@@ -16,10 +16,16 @@ sealed interface FileColumns permits CompiledColumns, OwnColumns {
 
   String name(int column);
 
-  /** Returns the model's item in a column, or -1 if the column holds a constant or a slack. */
-  int item(int column);
+  /** Returns whether a column belongs to an item, and holds no constant or slack. */
+  boolean isItem(int column);
 
-  /** Returns the solution of the model in which the columns of these items are 1. */
+  /** Returns whether an item's column is a general integer. */
+  boolean isQuantity(int column);
+
+  /** Sets the model's items that make a column's value, unless it cannot have that value. */
+  boolean take(int column, long value, BitSet items);
+
+  /** Returns the solution of the model that has these items. */
   Solution solution(BitSet items);
 
   /** Returns the usual cure for a solution file that does not fit. */

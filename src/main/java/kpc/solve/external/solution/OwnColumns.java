@@ -2,25 +2,37 @@ package kpc.solve.external.solution;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kpc.format.FileVariables;
+import kpc.lower.Lowered;
 import kpc.model.Groups;
 import kpc.model.Model;
 import kpc.model.Problem;
 import kpc.model.Solution;
+import kpc.spec.Constraint;
 
 /** The columns of a user's own LP or MPS file, with that file's names and in its order. */
 final class OwnColumns implements FileColumns {
+  private final Lowered lowered;
   private final Problem problem;
   private final FileVariables variables;
   private final Map<String, Integer> columns = new HashMap<>();
+  private final BitSet quantities = new BitSet();
 
   /** Where each of the problem's items stands in its model. */
   private final int[] places;
 
-  OwnColumns(Problem problem, FileVariables variables) {
-    this.problem = problem;
+  OwnColumns(Lowered lowered, FileVariables variables) {
+    this.lowered = lowered;
     this.variables = variables;
+    problem = lowered.problem();
+    for (Constraint.Take take : lowered.spec().all(Constraint.Take.class)) {
+      for (int item : take.items()) {
+        quantities.set(item);
+      }
+    }
     for (int column = 0; column < count(); column++) {
       columns.put(name(column), column);
     }
@@ -37,11 +49,22 @@ final class OwnColumns implements FileColumns {
     FileColumns compiled = new CompiledColumns(model(), false);
     for (int column = 0; column < count(); column++) {
       int other = compiled.named(name(column));
-      if (other >= 0 && compiled.item(other) != item(column)) {
+      if (other >= 0 && (compiled.isItem(other) ? other : -1) != place(column)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns the model's item that is a column and nothing else, or -1. */
+  private int place(int column) {
+    return isItem(column) && !isQuantity(column)
+        ? places[lowered.parts(item(column), 1).orElseThrow().get(0)]
+        : -1;
+  }
+
+  private int item(int column) {
+    return variables.itemOf().applyAsInt(column);
   }
 
   @Override
@@ -65,9 +88,23 @@ final class OwnColumns implements FileColumns {
   }
 
   @Override
-  public int item(int column) {
-    int item = variables.itemOf().applyAsInt(column);
-    return item < 0 ? -1 : places[item];
+  public boolean isItem(int column) {
+    return item(column) >= 0;
+  }
+
+  @Override
+  public boolean isQuantity(int column) {
+    return isItem(column) && quantities.get(item(column));
+  }
+
+  @Override
+  public boolean take(int column, long value, BitSet items) {
+    Optional<List<Integer>> parts =
+        lowered.parts(item(column), value + variables.shifts().getOrDefault(column, 0L));
+    for (int part : parts.orElse(List.of())) {
+      items.set(places[part]);
+    }
+    return parts.isPresent();
   }
 
   /** The file has no column for a dummy, which is chosen when nothing else in its group is. */

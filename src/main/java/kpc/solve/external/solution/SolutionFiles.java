@@ -3,9 +3,9 @@ package kpc.solve.external.solution;
 import java.nio.file.Path;
 import java.util.List;
 import kpc.format.FileVariables;
+import kpc.lower.Lowered;
 import kpc.model.KpcException;
 import kpc.model.Model;
-import kpc.model.Problem;
 import kpc.solve.Answer;
 import kpc.text.Input;
 import kpc.text.Source;
@@ -57,13 +57,16 @@ public final class SolutionFiles {
    *
    * @throws KpcException if it cannot be about the problem's model
    */
-  public static Answer read(Source source, Problem problem, FileVariables variables) {
+  public static Answer read(Source source, Lowered lowered, FileVariables variables) {
     SolutionReader reader = readerOf(source);
-    OwnColumns own = new OwnColumns(problem, variables);
-    FileColumns compiled = new CompiledColumns(problem.model(), own.clashesWithCompiled());
-    // A bare vector names nothing, and is for the model's items wherever it has as many values.
+    OwnColumns own = new OwnColumns(lowered, variables);
+    FileColumns compiled =
+        new CompiledColumns(lowered.problem().model(), own.clashesWithCompiled());
+    // A bare vector names nothing, and is for the model's items wherever those are the file's own.
     List<FileColumns> choices =
-        reader instanceof VectorSolution ? List.of(compiled, own) : List.of(own, compiled);
+        reader instanceof VectorSolution && lowered.keepsItems()
+            ? List.of(compiled, own)
+            : List.of(own, compiled);
     try {
       return assigned(reader, source, choices.get(0)).answerWithinGap();
     } catch (KpcException misfit) {
@@ -83,6 +86,7 @@ public final class SolutionFiles {
   private static Assignment assigned(SolutionReader reader, Source source, FileColumns columns) {
     Assignment assignment = new Assignment(columns);
     reader.read(new Lines(source), assignment);
+    assignment.complete(source.span(0, 0));
     return assignment;
   }
 
