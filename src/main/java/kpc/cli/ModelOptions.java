@@ -3,10 +3,14 @@ package kpc.cli;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ReadOptions;
 import kpc.format.catalog.Readers;
@@ -69,6 +73,13 @@ final class ModelOptions {
 
   /** Reads every instance, and sees that {@code output}, if there is one, is none of the inputs. */
   ModelFile readAll(String file, @Nullable Path output, Terminal terminal) {
+    checkFormat();
+    ModelFile models = readAll(open(file, terminal), params, file, output);
+    terminal.notes(models.notes());
+    return models;
+  }
+
+  private void checkFormat() {
     if (from != null && !Readers.names().contains(from)) {
       throw new UsageException(
           "'"
@@ -76,15 +87,40 @@ final class ModelOptions {
               + "' is not a format for --from; "
               + Spelling.hint(from, Readers.names(), "the formats are: "));
     }
+  }
+
+  private ModelFile readAll(
+      Input input, Map<String, BigDecimal> values, String file, @Nullable Path output) {
     ModelFile models =
         Pipeline.read(
-            open(file, terminal),
-            new ReadOptions(from, layout, sheet, new Additions(statements, params)));
+            input, new ReadOptions(from, layout, sheet, new Additions(statements, values)));
     if (output != null) {
       protect(output, file, models);
     }
-    terminal.notes(models.notes());
     return models;
+  }
+
+  /** Opens the file once, and returns what reads it for any value of a param. No note repeats. */
+  Function<BigDecimal, Instance> reader(
+      String file, String param, @Nullable Path output, Terminal terminal) {
+    requireOneInstance();
+    checkFormat();
+    if (params.containsKey(param)) {
+      throw new UsageException("-D and --sweep both set '" + param + "'; leave out one");
+    }
+    Input input = open(file, terminal);
+    Set<String> told = new HashSet<>();
+    return value -> {
+      Map<String, BigDecimal> values = new LinkedHashMap<>(params);
+      values.put(param, value);
+      ModelFile models = readAll(input, values, file, output);
+      for (String note : models.notes()) {
+        if (told.add(note)) {
+          terminal.notes(List.of(note));
+        }
+      }
+      return models.pick(instance);
+    };
   }
 
   /** Refuses an output that is the model's file, or a table that it has read. */
@@ -99,9 +135,13 @@ final class ModelOptions {
 
   /** Reads the problem that the options pick. */
   Compiled read(String file, @Nullable Path output, Terminal terminal) {
+    requireOneInstance();
+    return Compiled.of(readAll(file, output, terminal).pick(instance));
+  }
+
+  private void requireOneInstance() {
     if (wantsAll()) {
       throw new UsageException("this command takes one instance; 'kpc check FILE' lists them");
     }
-    return Compiled.of(readAll(file, output, terminal).pick(instance));
   }
 }

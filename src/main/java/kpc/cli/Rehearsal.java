@@ -56,6 +56,8 @@ public final class Rehearsal {
       for (String text : List.of(KNAPSACK, KNAPSACK + "v: 9 4 7 6 8 5 <= 17")) {
         run("solve", Files.writeString(model, text).toString());
       }
+      run("solve", Files.writeString(model, VECTORS).toString(), "--sweep", "room=1..9:4");
+      run("solve", model.toString(), "--top", "2");
       run(model.toString(), "--emit", "lp", "-o", output.toString());
       run("check", output.toString());
       Path table = Files.writeString(scratch.folder().resolve("items.csv"), "item,p,w\na,1,2\n");

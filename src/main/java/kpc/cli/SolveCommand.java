@@ -3,9 +3,12 @@ package kpc.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
+import kpc.format.report.Answers;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.Outcome;
 import kpc.pipeline.Solvers;
+import kpc.pipeline.question.Inquiry;
 import kpc.solve.Run;
 import kpc.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +24,15 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = {
       "Solves a model and reports the chosen items, checked exactly.",
+      "For an infeasible model, it quotes statements that cannot hold together.",
       "Ctrl-C ends the search with the best answer so far."
     },
     footerHeading = "%nExamples:%n",
     footer = {
       "  kpc solve model.kp",
-      "  kpc solve model.kp --to mkp --solver cbc --time-limit 60 -o chosen.csv"
+      "  kpc solve model.kp --to mkp --solver cbc --time-limit 60 -o chosen.csv",
+      "  kpc solve model.kp --top 5",
+      "  kpc solve model.kp --sweep budget=100..200:10 -o curve.svg"
     })
 final class SolveCommand implements Action {
   @Parameters(paramLabel = "FILE", description = "The model; - for standard input.")
@@ -42,7 +48,8 @@ final class SolveCommand implements Action {
   @Option(
       names = "--time-limit",
       paramLabel = "S",
-      description = "Seconds that presolve and the solver may take. Default: no limit.")
+      description =
+          "Seconds that presolve and the solver may take, for all answers together. Default: no limit.")
   @Nullable Duration timeLimit;
 
   @Option(
@@ -52,6 +59,7 @@ final class SolveCommand implements Action {
           "Threads for the solver. Default: all cores for auto, native and cpsat, else 1.")
   @Nullable Integer threads;
 
+  @Mixin QuestionOptions question = new QuestionOptions();
   @Mixin RouteOptions route = new RouteOptions();
   @Mixin ReportOptions report = new ReportOptions();
   @Mixin ModelOptions model = new ModelOptions();
@@ -62,11 +70,22 @@ final class SolveCommand implements Action {
       throw new UsageException("--threads must be from 1 to 1024");
     }
     report.checkOutput();
+    if (question.isAsked()) {
+      return ask(question.read(file, model, report.output, terminal), terminal);
+    }
     Compiled start = model.read(file, report.output, terminal);
-    Run run = new Run(timeLimit, threads == null ? 0 : threads);
-    Optional<Outcome> outcome = AttendedSolve.run(route, true, start, solver, run, terminal);
+    Optional<Outcome> outcome = AttendedSolve.run(route, true, start, solver, startRun(), terminal);
     return outcome.isEmpty()
         ? Exit.NO_ANSWER
         : report.report(outcome.get().result(), start.spec(), terminal);
+  }
+
+  private int ask(Function<Inquiry, Answers> asked, Terminal terminal) throws IOException {
+    Optional<Answers> answers = AttendedSolve.ask(asked, route, solver, startRun(), terminal);
+    return answers.isEmpty() ? Exit.NO_ANSWER : report.report(answers.get(), terminal);
+  }
+
+  private Run startRun() {
+    return new Run(timeLimit, threads == null ? 0 : threads);
   }
 }

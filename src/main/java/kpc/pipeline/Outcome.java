@@ -1,7 +1,9 @@
 package kpc.pipeline;
 
 import java.time.Duration;
+import java.util.Optional;
 import kpc.model.Result;
+import kpc.spec.Selection;
 
 /**
  * One solve, from start to end.
@@ -11,4 +13,14 @@ import kpc.model.Result;
  * @param answeredAt the run's clock when the solver had ended, before the check
  */
 public record Outcome(
-    Compiled compiled, Verdict verdict, Result result, Duration compiledAt, Duration answeredAt) {}
+    Compiled compiled, Verdict verdict, Result result, Duration compiledAt, Duration answeredAt) {
+  /** Returns this outcome with a result that says more. */
+  public Outcome reported(Result fuller) {
+    return new Outcome(compiled, verdict, fuller, compiledAt, answeredAt);
+  }
+
+  /** Returns the checked answer, if there is one. */
+  public Optional<Selection> selection() {
+    return verdict.solution().map(compiled::selection);
+  }
+}

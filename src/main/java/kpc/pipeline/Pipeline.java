@@ -51,6 +51,11 @@ public record Pipeline(
     return new Pipeline(presolves, List.of(), to, false, unheard -> {});
   }
 
+  /** Returns this pipeline without its notes. */
+  public Pipeline quietly() {
+    return new Pipeline(presolves, via, to, aggregates, DIRECT.notes);
+  }
+
   /** Returns this pipeline with aggregation allowed, or not. */
   public Pipeline aggregating(boolean allowed) {
     return new Pipeline(presolves, via, to, allowed, notes);

@@ -59,7 +59,7 @@ public final class Results {
   }
 
   /** Reports an answer that has passed the check. */
-  static Result of(
+  public static Result of(
       Compiled compiled,
       Selection taken,
       Status status,
@@ -82,7 +82,13 @@ public final class Results {
   }
 
   /** Returns a result with more notes. */
-  static Result noting(Result result, List<String> more) {
+  public static Result noting(Result result, List<String> more) {
+    return explained(result, result.conflict(), more);
+  }
+
+  /** Returns a result with its conflict, and with more notes. */
+  public static Result explained(
+      Result result, List<Result.Statement> conflict, List<String> more) {
     List<String> notes = new ArrayList<>(result.notes());
     notes.addAll(more);
     return new Result(
@@ -94,7 +100,7 @@ public final class Results {
         notes,
         result.solver(),
         result.objectives(),
-        result.conflict());
+        conflict);
   }
 
   private static List<Result.Use> rows(Problem problem, Solution chosen) {

@@ -18,7 +18,7 @@ public final class CsvReport {
   }
 
   /** Returns the header, and then a line for each item in each knapsack. */
-  static List<List<String>> cells(Result result, Spec spec) {
+  private static List<List<String>> cells(Result result, Spec spec) {
     Map<String, BigDecimal[]> columns = ItemColumns.of(result.items(), spec);
     boolean quantities = ItemColumns.hasQuantities(spec);
     List<String> header = new ArrayList<>(List.of("index", "item", "group"));

@@ -3,6 +3,7 @@ package kpc.format.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kpc.model.Location;
@@ -19,6 +20,10 @@ public final class JsonReport {
 
   /** Writes the report's fields into an object that is open. */
   public static void fields(Result result, JsonGenerator json) throws IOException {
+    fields(result, List.of(), json);
+  }
+
+  static void fields(Result result, List<String> moreNotes, JsonGenerator json) throws IOException {
     json.writeStringField("status", result.status().toString());
     json.writeNumberField("objective", result.objective().orElse(null));
     json.writeNumberField("bound", result.bound().orElse(null));
@@ -44,11 +49,9 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
-    json.writeArrayFieldStart("notes");
-    for (String note : result.notes()) {
-      json.writeString(note);
-    }
-    json.writeEndArray();
+    List<String> notes = new ArrayList<>(result.notes());
+    notes.addAll(moreNotes);
+    notes(notes, json);
     json.writeStringField("solver", result.solver().orElse(null));
     json.writeArrayFieldStart("objectives");
     for (BigDecimal value : result.objectives()) {
@@ -58,6 +61,14 @@ public final class JsonReport {
     if (!result.conflict().isEmpty()) {
       conflict(result.conflict(), json);
     }
+  }
+
+  static void notes(List<String> notes, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("notes");
+    for (String note : notes) {
+      json.writeString(note);
+    }
+    json.writeEndArray();
   }
 
   private static void conflict(List<Result.Statement> statements, JsonGenerator json)
