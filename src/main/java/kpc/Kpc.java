@@ -16,6 +16,9 @@ import kpc.model.Solution;
 import kpc.pipeline.Compiled;
 import kpc.pipeline.OutputFormats;
 import kpc.pipeline.Pipeline;
+import kpc.pipeline.question.Inquiry;
+import kpc.solve.Run;
+import kpc.solve.Solver;
 import kpc.text.Input;
 import kpc.text.OutputFile;
 
@@ -165,7 +168,12 @@ public final class Kpc {
 
   /** Solves the model with a solver, a time limit, threads or a condition for stopping. */
   public Result solve(SolveSettings settings) {
-    return Pipeline.DIRECT.solve(compiled, settings.namedSolver(), settings.startRun()).result();
+    Solver solver = settings.namedSolver();
+    Run run = settings.startRun();
+    Result result = Pipeline.DIRECT.solve(compiled, solver, run).result();
+    return settings.findsConflict()
+        ? new Inquiry(Pipeline.quiet(true, null), solver, run).withConflict(compiled.spec(), result)
+        : result;
   }
 
   /** Checks a solver's solution file for {@link #model()}, and reports it in the user's items. */

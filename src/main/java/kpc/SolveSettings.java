@@ -17,15 +17,21 @@ import org.jspecify.annotations.Nullable;
 public final class SolveSettings {
   /** Solves with the default solver, with no limit. */
   public static final SolveSettings DEFAULT =
-      new SolveSettings(Solvers.DEFAULT, null, 0, () -> false);
+      new SolveSettings(Solvers.DEFAULT, null, 0, () -> false, false);
 
   private final String solver;
   private final @Nullable Duration timeLimit;
   private final int threads;
   private final BooleanSupplier stopWhen;
+  private final boolean findsConflict;
 
   private SolveSettings(
-      String solver, @Nullable Duration timeLimit, int threads, BooleanSupplier stopWhen) {
+      String solver,
+      @Nullable Duration timeLimit,
+      int threads,
+      BooleanSupplier stopWhen,
+      boolean findsConflict) {
+    this.findsConflict = findsConflict;
     this.solver = solver;
     this.timeLimit = timeLimit;
     this.threads = threads;
@@ -34,12 +40,12 @@ public final class SolveSettings {
 
   /** Names the solver, as {@code --solver} does. */
   public SolveSettings solver(String name) {
-    return new SolveSettings(name, timeLimit, threads, stopWhen);
+    return new SolveSettings(name, timeLimit, threads, stopWhen, findsConflict);
   }
 
   /** Limits the time, which counts from the start of each solve. */
   public SolveSettings timeLimit(Duration limit) {
-    return new SolveSettings(solver, limit, threads, stopWhen);
+    return new SolveSettings(solver, limit, threads, stopWhen, findsConflict);
   }
 
   /**
@@ -51,7 +57,7 @@ public final class SolveSettings {
     if (count < 1) {
       throw new IllegalArgumentException("a solver needs at least one thread");
     }
-    return new SolveSettings(solver, timeLimit, count, stopWhen);
+    return new SolveSettings(solver, timeLimit, count, stopWhen, findsConflict);
   }
 
   /**
@@ -59,7 +65,19 @@ public final class SolveSettings {
    * often, and from several threads, so it must be quick and thread-safe.
    */
   public SolveSettings stopWhen(BooleanSupplier condition) {
-    return new SolveSettings(solver, timeLimit, threads, condition);
+    return new SolveSettings(solver, timeLimit, threads, condition, findsConflict);
+  }
+
+  /**
+   * Asks why, if the model is infeasible. The result's {@code conflict()} then holds statements
+   * that cannot hold together. Finding them takes more solves, within the same time limit.
+   */
+  public SolveSettings findConflict() {
+    return new SolveSettings(solver, timeLimit, threads, stopWhen, true);
+  }
+
+  boolean findsConflict() {
+    return findsConflict;
   }
 
   Solver namedSolver() {

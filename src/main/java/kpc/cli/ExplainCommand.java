@@ -84,6 +84,6 @@ final class ExplainCommand implements Action {
       throws IOException {
     Markup markup = page.format(emit, List.of(Markup.values()), Markup::extension);
     page.write(
-        Explanation.of(compiled.problem(), compiled.route(), solved), markup, fragment, terminal);
+        Explanation.of(compiled.lowered(), compiled.route(), solved), markup, fragment, terminal);
   }
 }

@@ -3,6 +3,7 @@ package kpc.pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kpc.format.Instance;
@@ -10,6 +11,7 @@ import kpc.format.ModelWriter;
 import kpc.format.WriteOptions;
 import kpc.lower.Lowered;
 import kpc.lower.Lowering;
+import kpc.lower.LoweringStep;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Objective;
@@ -105,12 +107,26 @@ public record Compiled(
       throws IOException {
     WriteOptions withRoute =
         new WriteOptions(
-            route.summary(),
+            summary(),
             options.naming(),
             options.omitZeros(),
             options.objsense(),
             options.maxTerms());
+    if (!lowered.steps().isEmpty() && writer instanceof Typesetter plain) {
+      return new Typesetter(plain.markup(), plain.fragment(), lowered.steps())
+          .write(target(), withRoute, out);
+    }
     return writer.write(target(), withRoute, out);
+  }
+
+  /** Returns each step so far in a line, starting with those of lowering. */
+  public List<String> summary() {
+    List<String> lines = new ArrayList<>();
+    for (LoweringStep step : lowered.steps()) {
+      lines.add("lowering: " + step.rule().name());
+    }
+    lines.addAll(route.summary());
+    return lines;
   }
 
   Compiled along(Route longer) {

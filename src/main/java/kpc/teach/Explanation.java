@@ -18,6 +18,7 @@ import kpc.doc.Document.Heading;
 import kpc.doc.Document.Paragraph;
 import kpc.doc.Matrix;
 import kpc.doc.Sentence;
+import kpc.lower.Lowered;
 import kpc.model.Kind;
 import kpc.model.Model;
 import kpc.model.Objective;
@@ -29,6 +30,7 @@ import kpc.text.Printable;
 import kpc.transform.Description;
 import kpc.transform.Route;
 import kpc.transform.Step;
+import org.jspecify.annotations.Nullable;
 
 /** A route, step by step. */
 public final class Explanation {
@@ -44,28 +46,39 @@ public final class Explanation {
 
   private final Route route;
   private final List<Stage> stages;
+  private final int loweringSteps;
   private final List<Block> blocks = new ArrayList<>();
 
-  private Explanation(Route route, List<Stage> stages) {
+  private Explanation(Route route, List<Stage> stages, int loweringSteps) {
+    this.loweringSteps = loweringSteps;
     this.route = route;
     this.stages = stages;
   }
 
   /** Explains a route that starts at a problem's model. */
   public static Document of(Problem problem, Route route, Optional<Solved> solved) {
+    return of(problem, null, route, solved);
+  }
+
+  /** Explains a lowering, and then a route that starts at the model which it has made. */
+  public static Document of(Lowered lowered, Route route, Optional<Solved> solved) {
+    return of(lowered.problem(), lowered.steps().isEmpty() ? null : lowered, route, solved);
+  }
+
+  private static Document of(
+      Problem problem, @Nullable Lowered lowered, Route route, Optional<Solved> solved) {
+    LoweringSteps lowering = lowered == null ? null : new LoweringSteps(lowered);
     Explanation explanation =
         new Explanation(
             route,
             Stage.along(
-                problem,
-                route,
-                solved.flatMap(Solved::ofTarget),
-                solved.flatMap(Solved::ofSource)));
-    explanation.opening(problem);
+                problem, route, solved.flatMap(Solved::ofTarget), solved.flatMap(Solved::ofSource)),
+            lowered == null ? 0 : lowered.steps().size());
+    explanation.opening(problem, lowering);
     for (int step = 0; step < route.steps().size(); step++) {
       explanation.step(step);
     }
-    solved.ifPresent(found -> explanation.solution(found.result()));
+    solved.ifPresent(found -> explanation.solution(found.result(), lowering));
     Kind from = route.source().kind();
     Kind to = route.target().kind();
     return new Document(
@@ -73,21 +86,23 @@ public final class Explanation {
         List.copyOf(explanation.blocks));
   }
 
-  private void opening(Problem problem) {
+  private void opening(Problem problem, @Nullable LoweringSteps lowering) {
     Stage stage = stages.get(0);
     Model model = stage.model();
     StringJoiner kinds = new StringJoiner(" → ");
-    kinds.add(model.kind().toString());
+    kinds.add((lowering == null ? "" : "as written → ") + model.kind());
     if (route.steps().stream().anyMatch(Step::isPresolve)) {
       kinds.add("presolve");
     }
     route.steps().stream()
         .filter(step -> !step.isPresolve())
         .forEach(step -> kinds.add(step.target().kind().toString()));
-    int steps = route.steps().size();
+    int steps = loweringSteps + route.steps().size();
     blocks.add(
         new Paragraph(
-            "The model is a "
+            (lowering == null
+                    ? "The model is a "
+                    : "Lowered to items that are taken once or not at all, the model is a ")
                 + Words.fullName(model.kind())
                 + " ("
                 + model.kind()
@@ -95,6 +110,18 @@ public final class Explanation {
                 + (steps == 0
                     ? "It needs no step to be one."
                     : "The route takes " + Plural.counted(steps, "step") + ": " + kinds + ".")));
+    if (lowering != null) {
+      blocks.add(lowering.asWritten());
+      for (int step = 0; step < loweringSteps; step++) {
+        blocks.addAll(lowering.step(step, stage));
+      }
+    }
+    arrangement(problem, steps == 0);
+  }
+
+  private void arrangement(Problem problem, boolean isAllThereIs) {
+    Stage stage = stages.get(0);
+    Model model = stage.model();
     int dummies = model.size() - problem.items().size();
     int singles = model.groups().count() - problem.grouping().count();
     List<String> arranged = new ArrayList<>();
@@ -110,7 +137,7 @@ public final class Explanation {
     if (!arranged.isEmpty()) {
       blocks.add(new Paragraph("To fit this kind.", String.join(" ", arranged)));
     }
-    if (steps == 0 || !arranged.isEmpty()) {
+    if (isAllThereIs || !arranged.isEmpty()) {
       IntPredicate dummy = item -> item >= 0 && stage.origins()[item] < 0;
       BitSet shown = Window.items(model, DataTable.MOST_ITEMS, dummy);
       blocks.add(
@@ -129,7 +156,7 @@ public final class Explanation {
     blocks.add(
         new Heading(
             "Step "
-                + (index + 1)
+                + (loweringSteps + index + 1)
                 + ": "
                 + rule.name()
                 + (presolve ? "" : " (" + from + " → " + to + ")")));
@@ -171,7 +198,7 @@ public final class Explanation {
     return Matrix.plain(List.of("size", "items", "groups", "knapsack rows", "demand rows"), body);
   }
 
-  private void solution(Result result) {
+  private void solution(Result result, @Nullable LoweringSteps lowering) {
     blocks.add(
         new Heading(
             switch (result.status()) {
@@ -189,8 +216,8 @@ public final class Explanation {
       List<Sentence> lines = new ArrayList<>();
       for (int index = stages.size() - 1; index >= 0; index--) {
         Model model = stages.get(index).model();
-        String where =
-            model.kind() + (index == 0 ? ", as given: " : ", after step " + index + ": ");
+        int step = loweringSteps + index;
+        String where = model.kind() + (step == 0 ? ", as given: " : ", after step " + step + ": ");
         stages.get(index).solution().ifPresent(chosen -> lines.add(chosen(where, model, chosen)));
       }
 
@@ -199,12 +226,24 @@ public final class Explanation {
           Arrays.stream(first.solution().orElseThrow().items())
               .filter(item -> first.origins()[item] >= 0)
               .toArray();
-      if (first.model().items().names().any() && own.length > 0) {
+      if (lowering != null) {
+        lines.add(lowering.answer(result));
+      } else if (first.model().items().names().any() && own.length > 0) {
         lines.add(Sentence.listing("by name: ", own, first::mention, ""));
       }
       blocks.add(new Bullets(lines));
     }
     result.notes().forEach(note -> blocks.add(new Paragraph("Why.", Printable.of(note) + ".")));
+    if (!result.conflict().isEmpty()) {
+      blocks.add(new Paragraph("No choice of items meets these statements:"));
+      blocks.add(new Bullets(result.conflict().stream().map(Explanation::quoted).toList()));
+    }
+  }
+
+  private static Sentence quoted(Result.Statement statement) {
+    return Sentence.of(
+        statement.location().map(place -> "Line " + place.line() + ": ").orElse("")
+            + statement.text());
   }
 
   private static Sentence chosen(String where, Model model, Solution chosen) {

@@ -17,6 +17,7 @@ import kpc.doc.Document.Heading;
 import kpc.doc.Document.Paragraph;
 import kpc.doc.Formula;
 import kpc.doc.Matrix;
+import kpc.lower.LoweringStep;
 import kpc.model.Column;
 import kpc.model.Groups;
 import kpc.model.Model;
@@ -42,9 +43,24 @@ public final class Mathematics {
 
   /** Typesets a model, which took the steps that {@code route} lists. */
   public static Document of(Model model, List<String> route, boolean omitZeros) {
+    return of(model, List.of(), route, omitZeros);
+  }
+
+  /** Typesets a model likewise, after the formulas of the lowering that its route starts with. */
+  public static Document of(
+      Model model, List<LoweringStep> lowering, List<String> route, boolean omitZeros) {
     List<Block> blocks = new ArrayList<>();
     if (!route.isEmpty()) {
       blocks.add(new Paragraph("Route.", String.join("; ", route).replace("->", "→") + "."));
+    }
+    if (!lowering.isEmpty()) {
+      blocks.add(new Heading("Lowering to 0/1 items"));
+    }
+    for (LoweringStep step : lowering) {
+      String name = step.rule().name();
+      blocks.addAll(
+          LoweringSteps.rule(
+              step, Character.toUpperCase(name.charAt(0)) + name.substring(1) + "."));
     }
     blocks.add(new Heading("The " + Words.fullName(model.kind()) + " (" + model.kind() + ")"));
     blocks.add(GeneralForm.of(model));

@@ -83,12 +83,14 @@ record Compilation(Caps caps) {
         case "steps" ->
             out.write(
                 render
-                    .apply(Explanation.of(compiled.problem(), route, Optional.empty()))
+                    .apply(Explanation.of(compiled.lowered(), route, Optional.empty()))
                     .getBytes(UTF_8));
         case "mathematics" ->
             out.write(
                 render
-                    .apply(Mathematics.of(route.target(), route.summary(), false))
+                    .apply(
+                        Mathematics.of(
+                            route.target(), compiled.lowered().steps(), compiled.summary(), false))
                     .getBytes(UTF_8));
         default -> {
           // The stream ends a large file early, so the limit on terms and its flags need no
