@@ -31,18 +31,23 @@ public final class AnswersReport {
 
   /** Returns the report for a terminal. */
   public static String text(Answers answers) {
-    return Markup.TEXT.render(document(answers, false), true);
+    return Markup.TEXT.render(document(answers, false, true), true);
   }
 
   /** Returns the report as a page, with the curve if there is one. */
   public static Document document(Answers answers) {
-    return document(answers, true);
+    return document(answers, true, true);
   }
 
-  private static Document document(Answers answers, boolean isPage) {
+  /** Returns just the curve, the table and the notes, for a page that shows each answer itself. */
+  public static Document comparison(Answers answers) {
+    return document(answers, true, false);
+  }
+
+  private static Document document(Answers answers, boolean isPage, boolean hasLead) {
     Spec spec = answers.spec();
     List<Block> blocks = new ArrayList<>();
-    if (answers.question() == Answers.Question.TOP || answers.results().isEmpty()) {
+    if (hasLead && (answers.question() == Answers.Question.TOP || answers.results().isEmpty())) {
       blocks.addAll(TextReport.document(answers.lead(), spec).blocks());
     }
     if (isPage) {
