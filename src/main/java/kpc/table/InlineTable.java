@@ -85,7 +85,9 @@ public final class InlineTable extends ItemTable {
       }
       addCell(at);
       at = source.skipBlanks(end);
-      if (at < text.length && (text[at] == '0' || text[end] < 0) && isSplitNumber(end, at)) {
+      if (at < text.length
+          && (text[at] == '0' || text[end] < 0)
+          && isSplitNumber(cells - 1, end, at)) {
         doubt(
             at,
             "a blank ends a cell, so the digits on either side of it are two numbers; write thousands without a separator");
@@ -100,9 +102,9 @@ public final class InlineTable extends ItemTable {
   }
 
   /** In 12 000 the zero shows that one number was meant, and in any number a thin space does. */
-  private boolean isSplitNumber(int end, int next) {
+  private boolean isSplitNumber(int cell, int end, int next) {
     return isDigit(end - 1)
-        && text[starts[cells - 1]] <= '9'
+        && text[starts[cell]] <= '9'
         && next == end + source.blank(end)
         && isDigit(next)
         && isDigit(next + 1)
@@ -156,9 +158,19 @@ public final class InlineTable extends ItemTable {
               + headers.size(),
           count > headers.size()
               ? "put a name that has blanks in quotes, as in \"full HD\""
+                  + (hasSplitNumber(firstCell) ? ", and write thousands without a blank" : "")
               : "every column needs a cell: write 0 for a number, or - for no group");
     }
     cells = firstCell;
+  }
+
+  private boolean hasSplitNumber(int firstCell) {
+    for (int cell = firstCell + 1; cell < cells; cell++) {
+      if (isSplitNumber(cell - 1, cellEnd(starts[cell - 1]), starts[cell])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Span cell(int index) {

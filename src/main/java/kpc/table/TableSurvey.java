@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class TableSurvey {
   private static final int SAMPLE = 20;
   private static final Set<String> TICKS = Set.of("x", "y", "yes", "true", "✓");
+  private static final Set<String> NO_CATEGORY = Set.of("", "all", "(all)");
   private static final Set<String> RELATIONS =
       Set.of("<=", ">=", "=<", "=>", "≤", "≥", "<", ">", "=");
 
@@ -136,7 +137,7 @@ final class TableSurvey {
     for (int column : textual) {
       if (column != labelColumn
           && alwaysFilled.get(column)
-          && !isEmpty(line, column)
+          && !NO_CATEGORY.contains(ItemTable.key(table.cell(line, column)))
           && !isRelation(line, column)
           && !picks.contains(column)) {
         return true;

@@ -58,7 +58,8 @@ class SummaryLinesTest {
         "Who,gain,load,Take/ant,12,7,1/bee,25,9,0/cat,18,14,0/Total,12,7,1",
         "Who,gain,load,Take/ant,12,7,/bee,25,9,/cat,18,14,x/Total,18,14,",
         "Who,gain,load,Ratio/ant,12,7,1.7/bee,25,9,2.8/cat,18,14,1.3/Sum,55,30,1.8",
-        "Who,gain,load,Team/ant,12,7,A/bee,25,9,B/cat,18,14,A/Total,55,30,all"
+        "Who,gain,load,Team/ant,12,7,A/bee,25,9,B/cat,18,14,A/Total,55,30,all",
+        "Who,gain,load,Team/ant,12,7,A/bee,25,9,B/cat,18,14,A/Total,37,16,All"
       })
   void aClearSummaryIsLeftOutWhateverTheModelUses(String table) {
     for (String goal : List.of("maximize gain; load <= 20", "maximize load", "maximize count")) {

@@ -66,6 +66,7 @@ class TableShapesTest {
           n gain load size/a 1 2 3/b 3 4 ==> this line has 3 cells, but the header has 4
           n,gain,load (kg),load (lb)/a,1,2,4 ==> 'load'
           n,gain,load/a,x,y/b,1,2/c,3,4 ==> 'x' in column 'gain' is not a number
+          table/item gain load/a 12 500 3/end ==> write thousands without a blank
           n,gain,load/a,-,2/b,1,2 ==> write 0 if the dash stands for that
           """)
   void whatCannotBeReadSafelyIsRefusedAtItsPlace(String table, String message) {
