@@ -131,6 +131,11 @@ final class Grid {
     firstCells[rows] = cells;
   }
 
+  /** Returns how many bytes the cells take, with one between each and the next. */
+  int length() {
+    return borders[cells] + 1;
+  }
+
   byte[] bytes() {
     return text;
   }

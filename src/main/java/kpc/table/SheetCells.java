@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -29,6 +30,7 @@ final class SheetCells implements Grid.Places {
   private record Reach(boolean overColumn, boolean overRow) {}
 
   private final String place;
+  private final LongConsumer grown;
   private final List<String> strings;
   private final DateStyles dates;
   private final Grid grid;
@@ -36,7 +38,9 @@ final class SheetCells implements Grid.Places {
   private int line;
   private int width;
 
-  SheetCells(String place, List<String> strings, DateStyles dates) {
+  /** A few bytes of XML can stand for a long shared text, so {@code grown} is told of each cell. */
+  SheetCells(String place, List<String> strings, DateStyles dates, LongConsumer grown) {
+    this.grown = grown;
     this.place = place;
     this.strings = strings;
     this.dates = dates;
@@ -74,7 +78,9 @@ final class SheetCells implements Grid.Places {
         if (unnumbered && !address.isEmpty()) {
           line = Integer.parseInt(address.substring(Grid.letter(column).length()));
         }
+        int before = grid.length();
         cell(xml, column);
+        grown.accept(grid.length() - before);
       }
     }
   }

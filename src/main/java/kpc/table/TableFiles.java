@@ -53,6 +53,11 @@ public final class TableFiles {
     return fromText(input, words).table(words, log);
   }
 
+  /** Returns the names of a workbook's visible sheets that hold something. */
+  public static List<String> sheets(Input workbook) {
+    return new Workbook(workbook).pages(null).stream().map(Workbook.Page::name).toList();
+  }
+
   /** Tries the likeliest separator first, and takes the first that shows the model's columns. */
   private static Reading fromText(Input input, Wanted wanted) {
     Source source = input.text();

@@ -11,6 +11,8 @@ final class Transposition {
   /** How many columns on the left may hold the rows' names. */
   private static final int MARGIN = 10;
 
+  private static final int RAGGED = 20;
+
   private Transposition() {}
 
   /** Returns the sheet turned, if the model's words stand down a column and not in the header. */
@@ -27,7 +29,7 @@ final class Transposition {
       best = found > most ? column : best;
       most = Math.max(most, found);
     }
-    return best < 0 ? Optional.empty() : Optional.of(turned(grid, first, best));
+    return best < 0 ? Optional.empty() : turned(grid, first, best);
   }
 
   private static int inHeader(Grid grid, Header header, Set<String> words) {
@@ -73,15 +75,19 @@ final class Transposition {
   }
 
   /** A row with a single cell is a title, and becomes no column. */
-  private static Grid turned(Grid grid, int first, int labels) {
+  private static Optional<Grid> turned(Grid grid, int first, int labels) {
     List<Integer> rows = new ArrayList<>();
     int width = 0;
+    long cells = 0;
     for (int row : grid.filledRows(first, grid.rows())) {
       if (grid.nextFilled(row, labels + 1) >= 0 && grid.filled(row) > 1) {
         rows.add(row);
         width = Math.max(width, grid.width(row));
+        cells += grid.width(row);
       }
     }
-    return grid.turned(rows, labels, width);
+    // Turning fills every row up to the longest, and rows as ragged as that are no table.
+    boolean isRagged = (long) width * rows.size() > RAGGED * cells;
+    return isRagged ? Optional.empty() : Optional.of(grid.turned(rows, labels, width));
   }
 }

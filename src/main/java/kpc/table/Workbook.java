@@ -2,9 +2,12 @@ package kpc.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kpc.model.KpcException;
@@ -27,6 +30,7 @@ final class Workbook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<String> strings = new ArrayList<>();
   private boolean from1904;
+  private long cellBytes;
 
   Workbook(Input input) {
     this.input = input;
@@ -68,14 +72,23 @@ final class Workbook {
       readStrings(parts.open(shared));
     }
     List<Page> pages = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (Sheet sheet : chosen(wanted)) {
-      SheetCells cells = new SheetCells(input.name() + "[" + sheet.name() + "]", strings, dates);
-      pages.add(
-          cells.read(
-              sheet.name(), parts.open(Objects.requireNonNull(links.get(sheet.id())).part())));
+      String part = Objects.requireNonNull(links.get(sheet.id())).part();
+      if (!seen.add(part.toLowerCase(Locale.ROOT))) {
+        throw new IOException("two sheets share a part");
+      }
+      SheetCells cells =
+          new SheetCells(input.name() + "[" + sheet.name() + "]", strings, dates, this::count);
+      pages.add(cells.read(sheet.name(), parts.open(part)));
     }
     pages.removeIf(page -> page.grid().rows() == 0);
     return pages;
+  }
+
+  private void count(long bytes) {
+    cellBytes += bytes;
+    input.checkUnpacked(cellBytes);
   }
 
   private static String part(Map<String, Link> links, String type, String usual) {

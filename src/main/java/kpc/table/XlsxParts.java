@@ -18,7 +18,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kpc.text.Input;
-import kpc.text.Limits;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -45,12 +44,10 @@ final class XlsxParts implements Closeable {
         ZipFile.builder()
             .setSeekableByteChannel(new SeekableInMemoryByteChannel(input.bytes()))
             .get();
-    long room = Limits.INPUT_BYTES;
+    long size = 0;
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-      room -= entry.getSize();
-      if (room < 0) {
-        throw Input.tooLarge(input.name());
-      }
+      size += Math.min(Math.max(0, entry.getSize()), Integer.MAX_VALUE);
+      input.checkUnpacked(size);
       try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
         IOUtils.skipFully(in, entry.getSize());
         if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {

@@ -22,11 +22,17 @@ public final class Input {
   private final String name;
   private final byte[] bytes;
   private final @Nullable Path folder;
+  private final int limit;
   private @Nullable Source text;
 
   private Input(String name, byte[] bytes, @Nullable Path folder) {
+    this(name, bytes, folder, Limits.INPUT_BYTES);
+  }
+
+  private Input(String name, byte[] bytes, @Nullable Path folder, int limit) {
     this.name = name;
-    this.bytes = isGzip(bytes) ? unpacked(name, bytes) : bytes;
+    this.limit = limit;
+    this.bytes = isGzip(bytes) ? unpacked(name, bytes, limit) : bytes;
     this.folder = folder;
   }
 
@@ -39,7 +45,9 @@ public final class Input {
     try (InputStream in = new FileInputStream(file.toFile())) {
       Path parent = file.getParent();
       return new Input(
-          name, all(name, in, file.toFile().length()), parent == null ? Path.of("") : parent);
+          name,
+          all(name, in, file.toFile().length(), Limits.INPUT_BYTES),
+          parent == null ? Path.of("") : parent);
     } catch (IOException e) {
       String why = Files.exists(file) ? String.valueOf(e.getMessage()) : "there is no such file";
       throw new KpcException(Diagnostic.of("cannot read '" + name + "': " + why));
@@ -49,7 +57,7 @@ public final class Input {
   /** Reads a stream to its end. Files that it names are looked for in the working folder. */
   public static Input of(String name, InputStream in) {
     try {
-      return new Input(name, all(name, in, 0), Path.of(""));
+      return new Input(name, all(name, in, 0, Limits.INPUT_BYTES), Path.of(""));
     } catch (IOException e) {
       throw new KpcException(Diagnostic.of("cannot read " + name + ": " + e.getMessage()));
     }
@@ -58,6 +66,18 @@ public final class Input {
   /** Takes text that has no place among files, and so may not name any. */
   public static Input of(String name, String text) {
     return new Input(name, text.getBytes(UTF_8), null);
+  }
+
+  /** Takes a file that was sent, which may name no others and unpack to at most so many bytes. */
+  public static Input uploaded(String name, byte[] bytes, int limit) {
+    return new Input(name, bytes, null, limit);
+  }
+
+  /** Refuses this input if what it has unpacked to is past its limit. */
+  public void checkUnpacked(long size) {
+    if (size > limit) {
+      throw tooLarge(name, limit);
+    }
   }
 
   /** Returns the name that messages use. */
@@ -111,18 +131,19 @@ public final class Input {
     return bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
   }
 
-  private static byte[] unpacked(String name, byte[] packed) {
+  private static byte[] unpacked(String name, byte[] packed, int limit) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
-      return all(name, in, 0);
+      return all(name, in, 0, limit);
     } catch (IOException e) {
       throw new KpcException("'" + name + "' is a damaged gzip file", "copy or pack it again");
     }
   }
 
   /** Reads in pieces: one large read would make the JDK copy through a buffer as large. */
-  private static byte[] all(String name, InputStream in, long expected) throws IOException {
-    if (expected > Limits.INPUT_BYTES) {
-      throw tooLarge(name);
+  private static byte[] all(String name, InputStream in, long expected, int limit)
+      throws IOException {
+    if (expected > limit) {
+      throw tooLarge(name, limit);
     }
     byte[] head = new byte[HEAD];
     int length = in.readNBytes(head, 0, HEAD);
@@ -137,10 +158,10 @@ public final class Input {
         if (next < 0) {
           return bytes;
         }
-        if (length == Limits.INPUT_BYTES) {
-          throw tooLarge(name);
+        if (length >= limit) {
+          throw tooLarge(name, limit);
         }
-        bytes = grown(name, bytes, in);
+        bytes = grown(name, bytes, in, limit);
         bytes[length++] = (byte) next;
       }
       int count = in.read(bytes, length, Math.min(bytes.length - length, 1 << 18));
@@ -152,24 +173,26 @@ public final class Input {
   }
 
   /** More memory would not help a stream that is past the limit, so the rest is counted first. */
-  private static byte[] grown(String name, byte[] full, InputStream rest) throws IOException {
+  private static byte[] grown(String name, byte[] full, InputStream rest, int limit)
+      throws IOException {
     try {
-      return Arrays.copyOf(full, (int) Math.min(Limits.INPUT_BYTES, 2L * full.length + 4096));
+      return Arrays.copyOf(full, (int) Math.min(limit, 2L * full.length + 4096));
     } catch (OutOfMemoryError e) {
       long length = full.length + 1L;
       for (int count = 0; count >= 0; count = rest.read(full, 0, Math.min(full.length, 1 << 18))) {
         length += count;
-        if (length > Limits.INPUT_BYTES) {
-          throw tooLarge(name);
+        if (length > limit) {
+          throw tooLarge(name, limit);
         }
       }
       throw e;
     }
   }
 
-  /** Returns the refusal of an input that is past the limit. */
-  public static KpcException tooLarge(String name) {
+  private static KpcException tooLarge(String name, int limit) {
+    String size = limit == Limits.INPUT_BYTES ? "2 GB" : (limit >> 20) + " MB";
     return new KpcException(
-        "'" + name + "' holds more than 2 GB, which is the limit", "split it into smaller files");
+        "'" + name + "' holds more than " + size + ", which is the limit",
+        "split it into smaller files");
   }
 }

@@ -31,7 +31,20 @@ final class Assets {
           "streams");
 
   private static final List<String> SCRIPTS =
-      List.of("app", "diagram", "dom", "drafts", "editor", "link", "solution");
+      List.of(
+          "app",
+          "completion",
+          "diagram",
+          "dom",
+          "drafts",
+          "editor",
+          "link",
+          "outline",
+          "questions",
+          "server",
+          "solution",
+          "status",
+          "tables");
 
   private static final String SCRIPT = "text/javascript";
 

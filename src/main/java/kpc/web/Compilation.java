@@ -40,7 +40,8 @@ record Compilation(Caps caps) {
     String view = query.choice("view", VIEWS).orElse("steps");
     Markup markup = query.choice("markup", List.of(Markup.values())).orElse(Markup.HTML);
     boolean fragment = query.flag("fragment");
-    Compiled start = Pipeline.quiet(presolve, null).compile(caps.read(text));
+    Submission model = caps.read(text);
+    Compiled start = Pipeline.quiet(presolve, null).compile(model.start());
     try {
       Compiled compiled =
           Pipeline.quiet(false, to.orElse(null)).aggregating(aggregate).compile(start);
@@ -49,9 +50,9 @@ record Compilation(Caps caps) {
       return Reply.json(
           200,
           json -> {
-            describe(start, aggregate, json);
+            describe(model.notes(), start, aggregate, json);
             steps(route, json);
-            strings(
+            Reply.writeStrings(
                 "notes",
                 Stream.concat(route.notes().stream(), output.notes().stream()).toList(),
                 json);
@@ -62,7 +63,7 @@ record Compilation(Caps caps) {
       return Reply.json(
           422,
           json -> {
-            describe(start, aggregate, json);
+            describe(model.notes(), start, aggregate, json);
             Reply.writeErrors(refusal.diagnostics(), json);
           });
     }
@@ -76,7 +77,7 @@ record Compilation(Caps caps) {
         new ThresholdingOutputStream(
             caps.outputBytes(),
             full -> {
-              throw tooLarge();
+              throw caps.outputTooLarge();
             },
             open -> bytes)) {
       switch (view) {
@@ -106,18 +107,14 @@ record Compilation(Caps caps) {
     return new Output(bytes.toString(UTF_8), notes);
   }
 
-  private KpcException tooLarge() {
-    return new KpcException(
-        "this output is larger than the playground's " + (caps.outputBytes() >> 10) + " kB",
-        Caps.USE_THE_COMMAND);
-  }
-
-  private static void describe(Compiled start, boolean aggregate, JsonGenerator json)
+  private static void describe(
+      List<String> remarks, Compiled start, boolean aggregate, JsonGenerator json)
       throws IOException {
     Problem problem = start.problem();
     json.writeStringField("kind", problem.model().kind().toString());
-    json.writeStringField("sizes", Sizes.of(problem));
-    strings("reachable", start.reachable(aggregate), json);
+    json.writeStringField("sizes", Sizes.of(start.spec()));
+    Reply.writeStrings("remarks", remarks, json);
+    Reply.writeStrings("reachable", start.reachable(aggregate), json);
   }
 
   private static void steps(Route route, JsonGenerator json) throws IOException {
@@ -128,14 +125,6 @@ record Compilation(Caps caps) {
       json.writeStringField("to", step.target().kind().toString());
       json.writeStringField("rule", step.rule().name());
       json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void strings(String name, List<?> values, JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (Object value : values) {
-      json.writeString(value.toString());
     }
     json.writeEndArray();
   }

@@ -146,17 +146,18 @@ public final class Playground implements AutoCloseable {
       allow(exchange, "GET", "HEAD");
       return asset;
     }
-    BiFunction<String, Query, Reply> action =
+    BiFunction<byte[], Query, Reply> action =
         switch (path) {
-          case "/api/compile" -> new Compilation(caps)::answer;
-          case "/api/solve" -> solving::answer;
+          case "/api/compile" -> (body, query) -> new Compilation(caps).answer(text(body), query);
+          case "/api/solve" -> (body, query) -> solving.answer(text(body), query);
+          case "/api/table" -> new Importing(caps)::answer;
           default -> throw new Refusal(404, "there is no such page");
         };
     allow(exchange, "POST");
-    String model = body(exchange);
+    byte[] body = body(exchange);
     turns.acquireUninterruptibly();
     try {
-      return action.apply(model, Query.parse(exchange.getRequestURI().getRawQuery()));
+      return action.apply(body, Query.parse(exchange.getRequestURI().getRawQuery()));
     } finally {
       turns.release();
     }
@@ -169,7 +170,7 @@ public final class Playground implements AutoCloseable {
     }
   }
 
-  private String body(HttpExchange exchange) throws IOException {
+  private byte[] body(HttpExchange exchange) throws IOException {
     InputStream in = exchange.getRequestBody();
     byte[] bytes = in.readNBytes(caps.requestBytes() + 1);
     if (bytes.length > caps.requestBytes()) {
@@ -177,11 +178,12 @@ public final class Playground implements AutoCloseable {
       IOUtils.skip(in, 64L * caps.requestBytes());
       throw new Refusal(
           413,
-          "the playground takes "
-              + (caps.requestBytes() >> 10)
-              + " kB of text; "
-              + Caps.USE_THE_COMMAND);
+          "the playground takes " + (caps.requestBytes() >> 10) + " kB; " + Caps.USE_THE_COMMAND);
     }
+    return bytes;
+  }
+
+  private static String text(byte[] bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {

@@ -32,6 +32,11 @@ record Query(Map<String, String> values) {
     return chosen;
   }
 
+  /** Returns a parameter's text, or nothing if it is absent or empty. */
+  Optional<String> text(String name) {
+    return Optional.ofNullable(values.get(name)).filter(value -> !value.isEmpty());
+  }
+
   boolean flag(String name) {
     return choice(name, List.of(true, false)).orElse(false);
   }

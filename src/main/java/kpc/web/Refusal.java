@@ -8,13 +8,19 @@ final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final int status;
+  private final transient Diagnostic reason;
 
   Refusal(int status, String message) {
-    super(message);
+    this(status, Diagnostic.of(message));
+  }
+
+  Refusal(int status, Diagnostic reason) {
+    super(reason.message());
     this.status = status;
+    this.reason = reason;
   }
 
   Reply reply() {
-    return Reply.errors(status, List.of(Diagnostic.of(String.valueOf(getMessage()))));
+    return Reply.errors(status, List.of(reason));
   }
 }

@@ -19,6 +19,14 @@ record Reply(int status, String type, byte[] body) {
     return json(status, json -> writeErrors(errors, json));
   }
 
+  static void writeStrings(String name, List<?> values, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (Object value : values) {
+      json.writeString(value.toString());
+    }
+    json.writeEndArray();
+  }
+
   static void writeErrors(List<Diagnostic> errors, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("errors");
     for (Diagnostic error : errors) {

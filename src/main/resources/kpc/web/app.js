@@ -1,10 +1,13 @@
 // The playground: keeps the page in step with the text, the target and the view.
 import * as diagram from "./diagram.js";
-import { byId, download, element, sentence, toast } from "./dom.js";
+import { byId, download, element, problem, sentence, toast } from "./dom.js";
 import * as drafts from "./drafts.js";
 import { Editor } from "./editor.js";
 import { fragmentOf, parseFragment } from "./link.js";
-import { draw } from "./solution.js";
+import * as questions from "./questions.js";
+import { post } from "./server.js";
+import { showImport, showStatus } from "./status.js";
+import { Tables } from "./tables.js";
 
 const FIRST = {
   source: "paper/mckp",
@@ -32,20 +35,14 @@ let solving = { question: "" };
 let latest = 0;
 let typing;
 
-const question = () => JSON.stringify([editor.text, state.to, state.presolve, state.aggregate]);
+const question = () =>
+  JSON.stringify([editor.text, state.to, state.presolve, state.aggregate, questions.parameters()]);
+const solution = () => (solving.question === question() ? solving.answer : undefined);
 const isDocument = () => state.view === "steps" || state.view === "mathematics";
 
-async function ask(action, parameters) {
+function ask(action, parameters) {
   const { to, presolve, aggregate } = state;
-  const query = new URLSearchParams({ to, presolve, aggregate, ...parameters });
-  try {
-    const response = await fetch(`api/${action}?${query}`, { method: "POST", body: editor.text });
-    const json = await response.text();
-    // Numbers stay text, since a double would round them. Each is last on its line.
-    return { json, ...JSON.parse(json.replace(/^( *"\w+": )(-?[\d.]+)(,?)$/gm, '$1"$2"$3')) };
-  } catch (error) {
-    return { errors: [{ message: "kpc does not answer", hint: "start 'kpc serve' again" }] };
-  }
+  return post(action, { to, presolve, aggregate, ...parameters }, editor.text);
 }
 
 async function refresh() {
@@ -59,7 +56,7 @@ async function refresh() {
     fragment: true,
   });
   if (ticket !== latest) return;
-  showStatus(answer);
+  showStatus(editor, answer, solution()?.conflict || []);
   if (answer.kind) diagram.show(answer, state.to);
   byId("diagram").classList.toggle("stale", !answer.kind);
   showView(answer);
@@ -73,42 +70,18 @@ function showControls() {
     tab.tabIndex = selected ? 0 : -1;
   }
   byId("view").setAttribute("aria-labelledby", `tab-${state.view}`);
+  questions.offer(editor.text, state.view === "solution");
   byId("markup").hidden = !isDocument();
   byId("presolve").checked = state.presolve;
   byId("aggregate").checked = state.aggregate;
   byId("diagram").classList.toggle("aggregating", state.aggregate);
 }
 
-function showStatus(answer) {
-  const errors = answer.kind ? [] : answer.errors;
-  const places = errors.map((error) => ({
-    ...error,
-    line: +error.line,
-    column: +error.column,
-    length: +error.length,
-  }));
-  editor.mark(places);
-  const lines = places.map((error) => {
-    const line = element(error.line ? "button" : "div", "error", ...problem(error));
-    if (error.line) {
-      line.prepend(element("b", "", `Line ${error.line}: `));
-      line.addEventListener("click", () => editor.goTo(error));
-    }
-    return line;
-  });
-  const summary = element("div", "summary", element("b", "", answer.kind), `: ${answer.sizes}`);
-  byId("status").replaceChildren(...(answer.kind ? [summary] : lines));
-}
-
-function problem({ message, hint }) {
-  return [message, hint ? element("span", "hint", hint) : ""];
-}
-
 function showView(answer) {
   const view = byId("view");
-  const solution = solving.question === question() ? solving.answer : undefined;
-  const errors = answer.errors || (state.view === "solution" && solution && solution.errors);
-  const ready = !errors && (state.view !== "solution" || solution);
+  const solved = solution();
+  const errors = answer.errors || (state.view === "solution" && solved && solved.errors);
+  const ready = !errors && (state.view !== "solution" || solved);
   byId("copy").disabled = byId("download").disabled = !ready;
   byId("notes").replaceChildren(
     ...(state.view === "steps" ? [] : answer.notes || []).map((note) =>
@@ -129,7 +102,8 @@ function showView(answer) {
     );
   } else if (state.view === "solution") {
     const waiting = solving.question === question() ? "Solving…" : "Press Solve, or Ctrl+Enter.";
-    view.replaceChildren(solution ? draw(solution) : element("div", "empty", waiting));
+    const goTo = (line) => editor.goTo({ line, column: 1, length: 1 });
+    view.replaceChildren(solved ? questions.draw(solved, goTo) : element("div", "empty", waiting));
   } else if (isDocument()) {
     // The only markup that comes from the server, which has escaped every name.
     view.innerHTML = answer.output;
@@ -139,12 +113,13 @@ function showView(answer) {
 }
 
 async function solve() {
+  questions.offer(editor.text, true);
   const running = solving.question === question() && !solving.answer;
   const mine = running ? solving : (solving = { question: question() });
   change({ view: "solution" });
   byId("result").scrollIntoView({ block: "nearest" });
   if (running) return;
-  mine.answer = await ask("solve", {});
+  mine.answer = await ask("solve", questions.parameters());
   if (mine === solving) refresh();
 }
 
@@ -156,14 +131,14 @@ function change(changes) {
   refresh();
 }
 
+function titleOf(text, otherwise = "Untitled") {
+  const title = /^\s*problem\s+\w+\s+"(.+)"/im.exec(text);
+  return title ? title[1].slice(0, 40) : otherwise;
+}
+
 function edited() {
-  const title = /^\s*problem\s+\w+\s+"(.+)"/im.exec(editor.text);
-  const id = drafts.save(
-    state.source,
-    kept,
-    editor.text,
-    title ? title[1].slice(0, 40) : "Untitled",
-  );
+  const title = titleOf(editor.text, drafts.read(state.source)?.name);
+  const id = drafts.save(state.source, kept, editor.text, title);
   if (id) {
     const isNew = id !== state.source;
     kept = editor.text;
@@ -207,11 +182,20 @@ function showSources() {
 function open(source, text, settings) {
   if (editor.text === kept || confirm("This browser could not save your text. Replace it?")) {
     editor.load(text);
+    showImport([]);
+    questions.reset();
     byId("view").dataset.shows = "";
     kept = editor.text;
     change({ ...settings, source });
   }
   showSources();
+}
+
+/** Opens a text that comes from a file, and keeps it as a draft at once. */
+function openDraft(text, name) {
+  const id = drafts.save("", "", text, titleOf(text, name));
+  open(id || state.source, text, { to: "" });
+  if (!id && editor.text === text) kept = "";
 }
 
 function textOf(source) {
@@ -269,6 +253,8 @@ function listenToTabs() {
 function listen() {
   const on = (id, type, action) => byId(id).addEventListener(type, action);
   listenToTabs();
+  new Tables(editor, openDraft, showImport);
+  questions.listen(refresh, solve);
   diagram.onPick((to) => change({ to }));
   on("presolve", "change", (event) => change({ presolve: event.target.checked }));
   on("aggregate", "change", (event) => change({ aggregate: event.target.checked }));

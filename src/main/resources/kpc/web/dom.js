@@ -13,6 +13,10 @@ export function sentence(text) {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?]$/.test(text) ? "" : ".");
 }
 
+export function problem({ message, hint }) {
+  return [message, hint ? element("span", "hint", hint) : ""];
+}
+
 let fading;
 
 export function toast(text) {

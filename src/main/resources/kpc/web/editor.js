@@ -1,5 +1,10 @@
 // The Ace editor, with the colours of the .kp language and errors marked in place.
 /* global ace */
+import { complete } from "./completion.js";
+import { outline } from "./outline.js";
+
+/** A table with longer lines than this is scrolled, and not wrapped. */
+const WIDE_TABLE = 56;
 
 const KEYWORDS =
   "problem|maximi[sz]e|minimi[sz]e|items|groups|by|offset|param|choose|exactly|at|most|one|from|table|end|sheet";
@@ -48,14 +53,13 @@ function language() {
 export class Editor {
   constructor(node, onEdit) {
     const isPhone = matchMedia("(max-width: 480px)").matches;
+    this.isPhone = isPhone;
     this.markers = [];
     this.ace = ace.edit(node, {
       mode: language(),
       theme: { cssClass: "ace-kpc", cssText: " " },
       fontFamily: "var(--mono)",
       fontSize: isPhone ? 12 : 13,
-      // On a phone, wrapping would tear every table apart.
-      wrap: !isPhone,
       tabSize: 2,
       showPrintMargin: false,
       showFoldWidgets: false,
@@ -64,6 +68,7 @@ export class Editor {
       enableKeyboardAccessibility: true,
     });
     this.ace.renderer.setScrollMargin(8, 8);
+    complete(this.ace, KEYWORDS.replace(/\[sz\]/g, "z").split("|"));
     this.ace.on("change", () => this.loading || onEdit());
   }
 
@@ -76,16 +81,71 @@ export class Editor {
     this.loading = true;
     this.ace.session.setValue(text);
     this.loading = false;
+    this.setWrapping();
   }
 
-  mark(errors) {
+  /** Wrapping would tear a wide table apart, and on a phone every table is wide. */
+  setWrapping() {
+    const { first, last } = outline(this.text).table || { first: 0, last: 0 };
+    const isWide = this.ace.session
+      .getLines(first, last - 1)
+      .some((line) => line.length > WIDE_TABLE);
+    this.ace.setOption("wrap", !this.isPhone && !isWide);
+  }
+
+  showEnd() {
+    this.ace.resize(true);
+    this.ace.navigateFileEnd();
+    this.ace.renderer.scrollCursorIntoView();
+    this.ace.focus();
+  }
+
+  /** Runs a change of the page that may shrink the editor, without hiding the line being typed. */
+  keepingCursor(change) {
+    const wasSeen = this.ace.isRowFullyVisible(this.ace.getCursorPosition().row);
+    change();
+    this.ace.resize(true);
+    if (wasSeen && this.ace.isFocused()) this.ace.renderer.scrollCursorIntoView();
+    if (this.ace.completer?.popup?.isOpen)
+      this.ace.renderer.once("afterRender", () => this.moveMenu());
+  }
+
+  moveMenu() {
+    const menu = this.ace.completer;
+    if (menu.popup.isOpen) menu.$updatePopupPosition();
+  }
+
+  get selectedLines() {
+    const { start, end } = this.ace.getSelectionRange();
+    return { first: start.row, last: end.row };
+  }
+
+  insert(text) {
+    this.ace.insert(text);
+  }
+
+  /** Replaces the text as an edit, which can be undone. */
+  replace(text) {
+    this.ace.setValue(text);
+    this.setWrapping();
+  }
+
+  /** Marks each error's place, and the whole line of each statement of a conflict. */
+  mark(errors, conflict) {
     const session = this.ace.session;
     const located = errors.filter((error) => error.line);
+    const blamed = conflict.filter(({ line }) => line).map(({ line }) => line - 1);
+    const rows = [...new Set(blamed)];
+    const whole = (row) => new ace.Range(row, 0, row, Infinity);
     this.markers.forEach((marker) => session.removeMarker(marker));
-    this.markers = located.map((error) => session.addMarker(this.range(error), "mistake", "text"));
-    session.setAnnotations(
-      located.map((error) => ({ row: error.line - 1, text: error.message, type: "error" })),
-    );
+    this.markers = [
+      ...located.map((error) => session.addMarker(this.range(error), "mistake", "text")),
+      ...rows.map((row) => session.addMarker(whole(row), "conflicting", "fullLine")),
+    ];
+    session.setAnnotations([
+      ...located.map((error) => ({ row: error.line - 1, text: error.message, type: "error" })),
+      ...rows.map((row) => ({ row, text: "This is part of the conflict.", type: "warning" })),
+    ]);
   }
 
   goTo(error) {

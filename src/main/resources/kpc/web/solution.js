@@ -11,17 +11,14 @@ const HEADLINES = {
   unknown: "No answer",
 };
 
-export function draw(result) {
+/** `goTo` shows a line in the editor. */
+export function draw(result, goTo) {
   const solved = result.objective !== null;
-  const facts = [result.goal.replace(/^(\w+) (.*)/s, "$2, $1d")];
-  if (result.offset !== "0") facts.push(`offset ${result.offset} included`);
-  if (result.status === "feasible" && result.bound !== null) facts.push(`bound ${result.bound}`);
   const headline = element(
     "div",
     "headline",
     element("span", `badge ${result.status}`, HEADLINES[result.status]),
-    solved ? element("strong", "objective", result.objective) : "",
-    solved ? element("span", "aside", facts.join("; ")) : "",
+    ...(solved ? objectives(result) : []),
   );
   const notes = result.notes.map((note) => element("p", "", sentence(note)));
   return element(
@@ -29,34 +26,71 @@ export function draw(result) {
     "solution",
     headline,
     ...notes,
-    ...(solved ? [...items(result), ...rows(result)] : []),
+    ...(solved ? [...items(result), ...rows(result)] : conflict(result, goTo)),
   );
 }
 
-function items({ items, offered }) {
-  const chosen = new Set(items.map((item) => item.index - 1));
-  const groups = new Map();
-  offered.forEach(({ name, group, profit }, index) => {
-    const taken = chosen.has(index);
-    if (!taken && offered.length > MOST_ITEMS) return;
-    const tile = element(
-      "li",
-      taken ? "item chosen" : "item",
-      element("b", "", name),
-      element("span", "", profit),
-    );
-    if (taken) tile.append(element("span", "unseen", " chosen"));
-    if (!groups.has(group)) groups.set(group, element("ul", ""));
-    groups.get(group).append(tile);
+function objectives(result) {
+  return result.goals.flatMap((goal, index) => {
+    const facts = [goal.replace(/^(\w+) (.*)/s, "$2, $1d")];
+    if (index === 0 && result.offset !== "0") facts.push(`offset ${result.offset} included`);
+    if (index === 0 && result.status === "feasible" && result.bound !== null) {
+      facts.push(`bound ${result.bound}`);
+    }
+    return [
+      element("strong", "objective", result.objectives[index]),
+      element("span", "aside", facts.join("; ")),
+    ];
   });
-  const grouped = offered.some((item) => item.group !== null);
-  const lines = Array.from(groups, ([group, tiles]) => [
-    grouped ? element("span", "label", group === null ? "no group" : group) : "",
-    tiles,
+}
+
+function conflict(result, goTo) {
+  const lines = (result.conflict || []).map(({ line, text }) => {
+    const place = line ? element("b", "", `Line ${line}: `) : "";
+    const statement = element(line ? "button" : "div", "statement", place, text);
+    if (line) statement.addEventListener("click", () => goTo(Number(line)));
+    return statement;
+  });
+  return lines.length ? [element("h2", "", "These statements cannot hold together"), ...lines] : [];
+}
+
+function tile({ name, profit, quantity }, hasGoal) {
+  const units = quantity && quantity !== "1" ? element("i", "quantity", `${quantity} × `) : "";
+  return element(
+    "li",
+    quantity ? "item chosen" : "item",
+    element("b", "", units, name),
+    hasGoal ? element("span", "", profit) : "",
+    quantity ? element("span", "unseen", " chosen") : "",
+  );
+}
+
+/** The items stand by knapsack if there are several, and otherwise by group. */
+function items({ items, offered, knapsacks, goals }) {
+  const entries = new Map(items.map((item) => [item.index - 1, []]));
+  items.forEach((item) => entries.get(item.index - 1).push(item));
+  const shelves = new Map(knapsacks.map((name) => [name, []]));
+  const byKnapsack = knapsacks.length > 0;
+  // Where a sweep changes the items, none are offered, and only the chosen ones are known.
+  const showsAll = offered.length > 0 && offered.length <= MOST_ITEMS;
+  for (const entry of showsAll
+    ? offered.flatMap((item, index) => entries.get(index) || [item])
+    : items) {
+    const shelf = byKnapsack ? (entry.knapsack ?? null) : entry.group;
+    if (!shelves.has(shelf)) shelves.set(shelf, []);
+    shelves.get(shelf).push(tile(entry, goals.length > 0));
+  }
+  const labelled = byKnapsack || [...offered, ...items].some((item) => item.group !== null);
+  const lines = Array.from(shelves, ([shelf, tiles]) => [
+    labelled ? element("span", "label", shelf ?? (byKnapsack ? "left out" : "no group")) : "",
+    tiles.length ? element("ul", "", ...tiles) : element("span", "aside", "empty"),
   ]);
+  const units = items.reduce((sum, item) => sum + BigInt(item.quantity), 0n);
+  const among = offered.length ? ` of ${offered.length}` : "";
+  const inAll = units > entries.size ? `, ${units} units in all` : "";
   return [
-    element("h2", "", `${items.length} of ${offered.length} items chosen`),
-    element("div", grouped ? "groups" : "", ...lines.flat()),
+    element("h2", "", `${entries.size}${among} items chosen${inAll}`),
+    element("div", labelled ? "groups" : "", ...lines.flat()),
   ];
 }
 

@@ -20,6 +20,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -124,12 +125,33 @@ class SurfaceTest {
           HttpResponse<String> reply = post(client, root.resolve(route + "?to=mmkp"), model);
           addKeys(lead + " " + reply.statusCode(), reply.body(), lines);
         }
-        for (String name : List.of("to", "presolve", "view", "markup", "fragment")) {
+        for (String name :
+            List.of(
+                "to",
+                "presolve",
+                "view",
+                "markup",
+                "fragment",
+                "aggregate",
+                "top",
+                "sweep",
+                "frontier")) {
           if (post(client, root.resolve(route + "?" + name + "=nonsense"), MODEL).statusCode()
               == 400) {
             lines.add(lead + "?" + name);
           }
         }
+      }
+      Map<String, String> further =
+          Map.of(
+              "/api/table", "Thing,Value\na,1\n",
+              "/api/solve?top=2", MODEL,
+              "/api/solve?sweep=c=1,2", "param c = 1; maximize p: 1 2; p <= c");
+      for (Map.Entry<String, String> request : further.entrySet()) {
+        HttpResponse<String> reply =
+            post(client, root.resolve(request.getKey()), request.getValue());
+        String route = request.getKey().replaceFirst("=.*", "");
+        addKeys("http POST " + route + " " + reply.statusCode(), reply.body(), lines);
       }
       for (String view : List.of("steps", "mathematics", "lp", "mps", "kp")) {
         if (post(client, root.resolve("/api/compile?view=" + view), MODEL).statusCode() == 200) {

@@ -10,13 +10,18 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import kpc.testing.AwkwardNames;
 import kpc.testing.Cli;
 import kpc.testing.Needs;
@@ -30,6 +35,9 @@ import org.junit.jupiter.api.Test;
 class BrowserTest {
   private static final String MODEL =
       "items: tent stove \"crème 😀\"\nmaximize value: 9 7 4\nkg: 4 3 2 <= 6\n";
+
+  private static final String KIT =
+      "Our kit\nThing;Value;Weight\nBig tent;1.200,50 €;5\nStove;310,00 €;3\nLamp;45,00 €;4\nTotal;1.555,50 €;12\n";
 
   private static Playground playground;
   private static Playwright playwright;
@@ -290,6 +298,104 @@ class BrowserTest {
     assertThat(page.title()).startsWith("<script>");
     assertThat(page.locator("th").allTextContents()).containsAll(AwkwardNames.ALL);
     assertThat(page.locator("script, img")).hasCount(0);
+  }
+
+  private void drop(String name, byte[] content) {
+    JSHandle files =
+        page.evaluateHandle(
+            """
+            ([name, base64]) => {
+              const files = new DataTransfer();
+              files.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
+              return files;
+            }""",
+            List.of(name, Base64.getEncoder().encodeToString(content)));
+    page.dispatchEvent("#editor", "drop", Map.of("dataTransfer", files));
+  }
+
+  private void paste(String text) {
+    page.evaluate("text => navigator.clipboard.writeText(text)", text);
+    page.keyboard().press("Control+v");
+  }
+
+  @Test
+  void aDroppedCsvIsSolvedAndSwept() {
+    write(MODEL);
+    String earlier = page.inputValue("#examples");
+    drop("kit.csv", KIT.getBytes(UTF_8));
+    assertThat(page.locator("#import")).containsText("'Total' is a total, and is left out");
+    assertThat(page.locator("#status")).hasText("kp: 3 items, 1 knapsack row");
+    page.click("#solve");
+    assertThat(page.locator(".objective")).hasText("1200.5");
+    assertThat(page.locator(".item.chosen b")).hasText("Big tent");
+
+    page.selectOption("#asks", "sweep");
+    assertThat(page.locator("#values")).hasValue("3..9:1");
+    page.fill("#values", "3..12:3");
+    page.click("#ask");
+    assertThat(page.locator(".answers tbody td:nth-child(2)"))
+        .hasText(new String[] {"310", "1200.5", "1510.5", "1555.5"});
+    assertThat(page.locator(".answers svg")).containsText("The best Value for each budget");
+    page.selectOption(".pick select", new SelectOption().setLabel("budget = 9"));
+    assertThat(page.locator(".item.chosen b")).hasText(new String[] {"Big tent", "Stove"});
+    page.setViewportSize(360, 740);
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+
+    page.selectOption("#examples", earlier);
+    assertThat(text()).isEqualTo(MODEL);
+  }
+
+  @Test
+  void aWorkbookOffersItsOtherSheets() throws IOException {
+    drop("shops.xlsx", Books.ofTwoShops());
+    assertThat(page.locator("#import")).containsText("This is the sheet 'North'");
+    assertThat((String) text()).contains("tent");
+    page.click("#import >> text=South");
+    assertThat(page.locator("#import")).containsText("This is the sheet 'South'");
+    assertThat((String) text()).contains("canoe").doesNotContain("tent");
+  }
+
+  @Test
+  void pastedCellsServeTheStatementsThatAreThereAndOtherTextStaysText() {
+    write("table from \"kit.csv\"\nmaximize Value; Weight <= 3\n");
+    paste("Thing\tValue\tWeight\nold map\t$1,200\t3\nrope\t$7\t1\n");
+    assertThat(page.locator("#status")).hasText("kp: 2 items, 1 knapsack row");
+    assertThat((String) text()).containsOnlyOnce("maximize").contains("\"old map\"   1200");
+    page.keyboard().press("Control+z");
+    assertThat((String) text()).startsWith("table from");
+    for (String plain : List.of("maximize p: 1, 2\nw: 3, 4 <= 5", "# one, two\n# three, four")) {
+      page.keyboard().press("Control+a");
+      paste(plain);
+      page.waitForCondition(() -> text().equals(plain));
+    }
+  }
+
+  @Test
+  void completesKeywordsColumnsAndItems() {
+    write("table\nitem gain \"net load\"\n\"old map\" 1 2\nrope 3 4\nend\n");
+    for (String start : List.of("maxi", "ga", "ne", "ol")) {
+      page.keyboard().type(start);
+      page.waitForCondition(() -> page.locator(".ace_autocomplete").isVisible());
+      page.keyboard().press("Tab");
+      page.keyboard().type(" ");
+    }
+    page.keyboard().type("ro");
+    assertThat(page.locator(".ace_autocomplete")).containsText("rope");
+    page.keyboard().press("Enter");
+    assertThat((String) text()).endsWith("\nmaximize gain \"net load\" \"old map\" ro\n");
+  }
+
+  @Test
+  void alternativesAreListedAndEachCanBeDrawn() {
+    write(MODEL);
+    click("#tab-solution");
+    page.selectOption("#asks", "top");
+    page.fill("#top", "3");
+    page.click("#ask");
+    assertThat(page.locator(".answers tbody td:nth-child(2)"))
+        .hasText(new String[] {"13", "11", "9"});
+    page.selectOption(".pick select", "1");
+    assertThat(page.locator(".item.chosen b")).hasText(new String[] {"stove", "crème 😀"});
   }
 
   @Test

@@ -224,6 +224,62 @@ class ServerTest {
   }
 
   @Test
+  void answersQuestionsAsTheCommandLineDoes() throws IOException {
+    String model = "param room = 5; maximize p: 3 4 5; w: 2 3 4 <= room";
+    for (String question : List.of("top=3", "sweep=room=1..9:2")) {
+      JsonObject served = post("/api/solve?presolve=true&" + question, model).json();
+      JsonObject printed =
+          JsonParser.parseString(Cli.piped(model, "solve", "-", "--" + question, "--json").ok())
+              .getAsJsonObject();
+      assertThat(served.entrySet()).containsAll(printed.entrySet());
+      assertThat(served.get("output").getAsString()).contains("<table");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          top=0 ==> 400 ==> from 1 to 50
+          top=51 ==> 400 ==> from 1 to 50
+          top=2&frontier=true ==> 400 ==> only one of
+          sweep=room ==> 400 ==> does not start with a param
+          sweep=room=1..201 ==> 422 ==> 201 points
+          sweep=space=1,2 ==> 422 ==> space
+          sweep=room=9000..9009 ==> 422 ==> larger than the playground's
+          frontier=true ==> 422 ==> two objectives
+          """)
+  void capsAndChecksQuestions(String question, int status, String reason) throws IOException {
+    Response response =
+        post(
+            "/api/solve?presolve=true&" + question,
+            "param room = 5; maximize p: 1{9000}; p <= room");
+    assertThat(response.status()).isEqualTo(status);
+    assertThat(response.text()).contains(reason);
+  }
+
+  @Test
+  void guardsTheRouteForTablesToo() throws IOException {
+    String table = "Thing,Value\na,1\n";
+    assertThat(post("/api/table", table).status()).isEqualTo(200);
+    assertThat(post("/api/table", table.repeat(1 << 16)).status()).isEqualTo(413);
+    assertThat(post("/api/table?name=pom.xml", "").text()).contains("is empty");
+    assertThat(post("/api/table", new byte[] {'P', 'K', 3, 4}).text()).contains("damaged");
+    assertThat(send("GET /api/table HTTP/1.1\r\nHost: localhost", new byte[0]).status())
+        .isEqualTo(405);
+    String foreign = "POST /api/table HTTP/1.1\r\nHost: localhost\r\nOrigin: http://other.example";
+    assertThat(send(foreign, new byte[0]).status()).isEqualTo(403);
+  }
+
+  @Test
+  void passesOnWhatReadingNoted() throws IOException {
+    String model = "table\nitem p\na 1\n#2 5\nend\nmaximize p";
+    assertThat(post("/api/compile", model).json().get("remarks").toString()).contains("comment");
+  }
+
+  @Test
   void aggregatesOnlyWhenAsked() throws IOException {
     String twoRows = MODEL + "; v: 3 1 1 <= 3";
     assertThat(post("/api/solve?to=kp", twoRows).status()).isEqualTo(422);
@@ -265,6 +321,7 @@ class ServerTest {
         Stream.generate(() -> clients.submit(solve)).limit(Caps.STANDARD.solves()).toList();
     started.await();
     assertThat(solve.call()).isEqualTo(429);
+    assertThat(post("/api/solve?top=2", MODEL).status()).isEqualTo(429);
     assertThat(post("/api/compile", MODEL).status()).isEqualTo(200);
     answer.complete(Answer.with(Status.FEASIBLE, Solution.of(0)));
     for (Future<Integer> status : admitted) {
@@ -283,6 +340,7 @@ class ServerTest {
         new Playground(
             0, noTime, Solvers.named(Solvers.DEFAULT), new PrintStream(log, true, UTF_8));
     assertThat(post("/api/solve", MODEL).text()).contains("\"unknown\"", "time limit");
+    assertThat(post("/api/solve?top=3", MODEL).text()).contains("\"complete\": false");
   }
 
   @Test
