@@ -22,8 +22,8 @@ class Run:
     err: str = ""
 
 
-def once(*command, cap=None):
-    """Runs a command, which must succeed unless it is killed at the cap."""
+def once(*command, cap=None, codes=(0, 4)):
+    """Runs a command, which must end with one of some codes unless it is killed at the cap."""
     for old in pathlib.Path().glob("out.*"):
         old.unlink()
     words = ["/usr/bin/time", "-f", "%M", "-o", "peak", *map(str, command)]
@@ -45,7 +45,7 @@ def once(*command, cap=None):
             seconds = time.perf_counter() - started
             if process.poll() is None:
                 os.killpg(process.pid, signal.SIGKILL)
-    if process.returncode not in (0, 4):
+    if process.returncode not in codes:
         sys.exit(f"{command} failed:\n{out}{err}")
     kilobytes = int(pathlib.Path("peak").read_text().split()[-1])
     return Run(seconds, kilobytes * 1024 / 1e6, process.returncode == 4, out, err)

@@ -1,8 +1,8 @@
 #!/usr/bin/python3
 """Times kpc beside its peers, as whole processes, and prints Markdown tables.
 
-Needs Debian's time, glpk-utils, coinor-cbc and python3-pulp. docs/performance.md
-has the method and the figures.
+Needs Debian's time, glpk-utils, coinor-cbc and python3-pulp, and for the solving
+suites highs and scip on the PATH. docs/performance.md has the method and the figures.
 """
 import argparse
 import os
@@ -13,9 +13,14 @@ import tempfile
 sys.dont_write_bytecode = True
 
 
+def path(text):
+    return pathlib.Path(text).resolve()
+
+
 def main():
     import compiling
     import presolving
+    import solving
 
     suites = {
         "compile": compiling.against_peers,
@@ -26,10 +31,12 @@ def main():
         "gubmkp": presolving.gubmkp,
         "kp": presolving.plain,
         "cost": presolving.cost,
-    }
+    } | solving.SUITES
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
-        "suites", nargs="*", help=f"of {', '.join(suites)}; default: all"
+        "suites",
+        nargs="*",
+        help=f"of {', '.join(suites)}; solve is all that begin so; default: all",
     )
     parser.add_argument(
         "--runs", type=int, default=5, help="runs of each quick command"
@@ -38,13 +45,24 @@ def main():
     parser.add_argument("--cap", type=int, default=100, help="seconds for a solve")
     parser.add_argument(
         "--instances",
-        type=lambda text: pathlib.Path(text).resolve(),
-        help="a folder of the public benchmark files, for the suites kp and cost",
+        type=path,
+        help="a folder with the public benchmark files, for kp, cost and most of solve",
+    )
+    parser.add_argument(
+        "--results",
+        type=path,
+        help="a file that keeps each run of the solving suites, so that they can resume",
+    )
+    parser.add_argument(
+        "--baseline", type=path, help="another build's launcher, for solve-settled"
     )
     options = parser.parse_args()
-    for name in set(options.suites) - set(suites):
-        parser.error(f"there is no suite {name}")
+    names = []
     for name in options.suites or suites:
+        if name != "solve" and name not in suites:
+            parser.error(f"there is no suite {name}")
+        names += solving.SUITES if name == "solve" else [name]
+    for name in names:
         with tempfile.TemporaryDirectory(prefix="kpc-benchmark-") as folder:
             os.chdir(folder)
             print(f"\n## {name}\n", flush=True)
