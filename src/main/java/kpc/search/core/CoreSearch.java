@@ -15,9 +15,6 @@ public final class CoreSearch {
   /** About as long as the JVM takes to start. */
   private static final int STEPS = 1_000_000;
 
-  /** About as long as the embedded solver takes to load. */
-  private static final int LONGER_STEPS = 200_000_000;
-
   private final IntegerModel program;
   private final Relaxation relaxation;
   private final Base base;
@@ -32,7 +29,7 @@ public final class CoreSearch {
     base = new Base(program, relaxation);
     incumbent = new Incumbent(program, relaxation);
     long steps = (long) (effort * (double) (STEPS + 4L * program.size()));
-    exhausted = oneRow ? searchOneRow(steps) : searchManyRows(steps, effort);
+    exhausted = oneRow ? searchOneRow(steps) : searchManyRows(steps);
   }
 
   /** Returns each group's option in the best solution that was found. */
@@ -76,21 +73,8 @@ public final class CoreSearch {
     return new OneRowSearch(program, base, core, incumbent).run(steps);
   }
 
-  private boolean searchManyRows(long steps, double effort) {
+  private boolean searchManyRows(long steps) {
     Core core = new Core(relaxation, base, gap(), CORE_MOVES);
-    ManyRowSearch search = new ManyRowSearch(program, base, core, incumbent);
-    if (search.run(steps)) {
-      return true;
-    }
-    // A longer search pays where the bound has already closed nearly every item of a few groups.
-    int open = program.size() / 3;
-    boolean promising =
-        program.choices().count() < open / 10
-            && (open >= core.moves().size() ? core.horizon() : core.moves().get(open).loss())
-                > gap();
-    long longer = (long) (effort * LONGER_STEPS);
-    // A solver would start from nothing, and take far longer than a search that is nearly through.
-    return promising
-        && (search.run(longer) || (search.isNearlyThrough() && search.run(10 * longer)));
+    return new ManyRowSearch(program, base, core, incumbent).run(steps);
   }
 }

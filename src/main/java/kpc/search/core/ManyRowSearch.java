@@ -73,12 +73,6 @@ final class ManyRowSearch {
     }
   }
 
-  /** Returns whether the limit has reached three quarters of what a better solution can lose. */
-  boolean isNearlyThrough() {
-    long gap = incumbent.gap();
-    return gap < core.horizon() && limit >= gap - gap / 4;
-  }
-
   /** Looks at the solution that the moves made give, and at those with later moves added. */
   private void visit(int first, long loss, long gain) {
     long[] room = rooms[made.size()];
