@@ -24,6 +24,11 @@ public final class LongModel {
   private final long[] capacities;
   private boolean exact;
 
+  /** What {@link #equalityAsReward} adds to the gain of every solution that fits. */
+  private final long reward;
+
+  private final long gainReach;
+
   /** Builds the form in which no sum needs much more than so many bits, which may be up to 60. */
   public LongModel(Standing standing, int bits) {
     this.standing = standing;
@@ -40,6 +45,41 @@ public final class LongModel {
     for (Row row : model.demands()) {
       add(Grid.of(row.weights(), -1, options, bits), row.bound().negate());
     }
+    reward = 0;
+    gainReach = costs.reach();
+  }
+
+  private LongModel(LongModel equality, long rate) {
+    standing = equality.standing;
+    options = equality.options;
+    costs = equality.costs;
+    exact = true;
+    rows.add(equality.rows.get(0));
+    capacities = equality.capacities;
+    gains = equality.gains.clone();
+    Longs.add(rate, weights(0), gains, 0, gains.length);
+    reward = rate * capacities[0];
+    gainReach = costs.reach() + rate * rows.get(0).reach();
+  }
+
+  /**
+   * If the rows are the two sides of an equality, returns a form with the first alone, in which
+   * each unit of weight earns more than any two solutions differ by. Only a solution that fills the
+   * row can then reach the wanted gain. Returns nothing if its sums would need more bits.
+   */
+  public Optional<LongModel> equalityAsReward(int bits) {
+    if (!exact || rows() != 2 || capacities[0] != -capacities[1]) {
+      return Optional.empty();
+    }
+    for (int option = 0; option < gains.length; option++) {
+      if (weights(0)[option] != -weights(1)[option]) {
+        return Optional.empty();
+      }
+    }
+    long rate = 2 * costs.reach() + 1;
+    return Longs.isProductLess(rate, rows.get(0).reach() + 2, 1L << bits, 1)
+        ? Optional.of(new LongModel(this, rate))
+        : Optional.empty();
   }
 
   private void add(Grid weights, BigDecimal bound) {
@@ -88,14 +128,14 @@ public final class LongModel {
 
   /** Returns at least the magnitude of any solution's gain. */
   public long gainReach() {
-    return costs.reach();
+    return gainReach;
   }
 
   /** Returns the standing's incumbent in this form. */
   public Found incumbent() {
     Optional<Solution> best = standing.best();
     return best.isEmpty()
-        ? new Found(-costs.reach(), null, BigDecimal.ZERO)
+        ? new Found(reward - costs.reach(), null, BigDecimal.ZERO)
         : found(options.taken(best.get()), standing.gainOf(best.get()));
   }
 
@@ -124,7 +164,7 @@ public final class LongModel {
   }
 
   private Found found(int[] taken, BigDecimal gain) {
-    return new Found(-costs.floor(standing.above(gain).negate()), taken, gain);
+    return new Found(reward - costs.floor(standing.above(gain).negate()), taken, gain);
   }
 
   /** Makes a solution the standing's incumbent. */
@@ -137,11 +177,15 @@ public final class LongModel {
 
   /** Tells the standing that no solution which beats its incumbent gains more than this here. */
   public void limit(long gain) {
-    standing.limit(trueGain(Math.min(gain, costs.reach())));
+    if (gain < reward - costs.reach()) {
+      standing.close();
+    } else {
+      standing.limit(trueGain(Math.min(gain, reward + costs.reach())));
+    }
   }
 
   private BigDecimal trueGain(long gain) {
-    return costs.unit().multiply(BigDecimal.valueOf(gain));
+    return costs.unit().multiply(BigDecimal.valueOf(gain - reward));
   }
 
   /** Returns the sum of the numbers of some options. */

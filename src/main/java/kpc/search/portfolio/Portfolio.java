@@ -31,17 +31,18 @@ public final class Portfolio {
         || (rows > 1 && TreeSearch.leastBytes(model.size(), rows) > budget.bytes())) {
       return;
     }
-    LongModel dense = new LongModel(standing, rows <= 1 ? OneRow.BITS : TreeSearch.BITS);
+    LongModel dense = new LongModel(standing, rows <= 2 ? OneRow.BITS : TreeSearch.BITS);
     long work = 0;
-    if (dense.rows() <= 1 && dense.isExact()) {
-      work = OneRow.run(dense, budget);
+    LongModel single = dense.equalityAsReward(OneRow.BITS).orElse(dense);
+    if (single.rows() <= 1 && single.isExact()) {
+      work = OneRow.run(single, budget);
     }
     if (standing.isClosed()
         || budget.isSpent(work)
         || TreeSearch.leastBytes(model.size(), rows) > budget.bytes()) {
       return;
     }
-    LongModel narrow = rows <= 1 ? new LongModel(standing, TreeSearch.BITS) : dense;
+    LongModel narrow = rows <= 2 ? new LongModel(standing, TreeSearch.BITS) : dense;
     if (rows == 1 && !dense.isExact() && options <= WideRow.MOST_OPTIONS) {
       takeTurns(narrow, budget);
     } else {
