@@ -8,9 +8,10 @@ final class Branching {
   private static final double WHOLE = 1e-6;
 
   /** An option whose reduced cost is this share of the gap leaves little room for others. */
-  private static final double COSTLY = 0.5;
+  private static final double COSTLY = 0.65;
 
-  private static final double FLOOR = 0.01;
+  /** Each penalty counts as this share of the gap more, so that one of zero does not decide. */
+  private static final double FLOOR = 0.05;
 
   private final Subproblem problem;
   private final int rows;
@@ -153,8 +154,9 @@ final class Branching {
   private void widen(double[] column, double perCost) {
     for (int row = 0; row < column.length; row++) {
       double rate = column[row] * perCost;
-      falls[row] = Math.max(falls[row], rate);
-      rises[row] = Math.max(rises[row], -rate);
+      // Unlike Math.max, these need neither a branch nor a test for numbers that are none.
+      falls[row] = 0.5 * (falls[row] + rate + Math.abs(falls[row] - rate));
+      rises[row] = 0.5 * (rises[row] - rate + Math.abs(rises[row] + rate));
     }
   }
 

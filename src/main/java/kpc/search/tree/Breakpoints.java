@@ -58,14 +58,15 @@ final class Breakpoints {
     return ratio;
   }
 
+  /** No ratio is negative, so their bits are in order, and the least is found without a branch. */
   private int scan() {
+    long smallest = Double.doubleToRawLongBits(ratios[0]);
     int least = 0;
-    double smallest = ratios[0];
     for (int at = 1; at < size; at++) {
-      if (ratios[at] < smallest) {
-        smallest = ratios[at];
-        least = at;
-      }
+      long difference = Double.doubleToRawLongBits(ratios[at]) - smallest;
+      long less = difference >> 63;
+      smallest += difference & less;
+      least += (at - least) & (int) less;
     }
     return least;
   }

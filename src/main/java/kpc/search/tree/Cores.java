@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cores extends Lane {
   private static final long FIRST_LIMIT = 1_000_000;
-  private static final double NOISE = 1;
-  private static final double PART = 20;
-  private static final double REACH = 2;
+
+  /** Later, one core may take one in so many of the steps that this lane has done. */
+  private static final long PART = 10;
 
   private final Root root;
   private final Options options;
@@ -59,15 +59,20 @@ final class Cores extends Lane {
   private long begin() {
     int[] incumbent = best().taken();
     int[] centre =
-        incumbent == null || spent == 0 || distance(incumbent) > size ? root.rounded : incumbent;
+        incumbent == null || spent == 0 || isAstray(incumbent) ? root.rounded : incumbent;
     Subproblem core = new Subproblem(root.model, draw(centre), centre);
     Dive next = new Dive(core, best(), stop());
     next.begin(Node.root(core));
     dive = next;
-    limit = Math.max(FIRST_LIMIT, (long) (spent / PART));
+    limit = Math.max(FIRST_LIMIT, spent / PART);
     long work = (centre.length + 20L * core.size()) * (core.rows + 4) + 2000;
     spent += work;
     return work;
+  }
+
+  /** An incumbent far from the LP's solution is a poor centre, but it may be the only good one. */
+  private boolean isAstray(int[] incumbent) {
+    return distance(incumbent) > size && random.nextBoolean();
   }
 
   /** Returns in how many groups a solution differs from the LP's. */
@@ -81,7 +86,9 @@ final class Cores extends Lane {
 
   /** Returns a core's options in ascending order. */
   private int[] draw(int[] centre) {
-    int ranks = Math.min(root.ranked.length, (int) (size * REACH));
+    // No one width or noise suits all models, so each core draws its own.
+    double width = 1.7 + 2.5 * random.nextDouble() * random.nextDouble();
+    int ranks = Math.min(root.ranked.length, (int) (size * width));
     double gap = root.gap(best());
     int[] candidates = new int[centre.length + ranks];
     int count = 0;
@@ -95,7 +102,8 @@ final class Cores extends Lane {
         candidates[count++] = root.ranked[rank];
       }
     }
-    double noise = count == 0 || spent == 0 ? 0 : NOISE * root.costs[candidates[count - 1]] + 1e-9;
+    double dearest = count == 0 || spent == 0 ? 0 : root.costs[candidates[count - 1]] + 1e-9;
+    double noise = dearest * (0.7 + random.nextDouble());
     long[] scores = new long[count];
     for (int i = 0; i < count; i++) {
       double score = Math.abs(root.costs[candidates[i]]) + noise * random.nextDouble();

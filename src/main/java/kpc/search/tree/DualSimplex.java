@@ -22,6 +22,7 @@ final class DualSimplex {
   private final SafeBound safeBound;
   private final BooleanSupplier stop;
   private final Breakpoints breakpoints;
+  private final int[] candidates;
 
   /** The columns that the ratio test has passed, one at most for each group. */
   private final int[] passed;
@@ -45,6 +46,7 @@ final class DualSimplex {
     rows = problem.rows;
     safeBound = new SafeBound(problem);
     breakpoints = new Breakpoints(problem.groups + rows);
+    candidates = new int[problem.groups + rows + 1];
     passed = new int[problem.groups];
     int groups = problem.binary ? 0 : problem.groups;
     places = new int[groups];
@@ -85,14 +87,16 @@ final class DualSimplex {
   /** Returns the row that is furthest out of its bounds, turned so that it has to go to zero. */
   private int leavingRow(Tableau tableau) {
     int worst = NONE;
-    double most = FEASIBLE;
+    long most = Double.doubleToRawLongBits(FEASIBLE);
     for (int row = 0; row < rows; row++) {
       double value = tableau.values[row];
-      double excess = Math.max(-value, value - tableau.uppers[row]);
-      if (excess > most) {
-        most = excess;
-        worst = row;
-      }
+      long below = Double.doubleToRawLongBits(-value);
+      long above = Double.doubleToRawLongBits(value - tableau.uppers[row]);
+      // One of the two at most is positive, and positive doubles are in the order of their bits.
+      long excess = (below & ~(below >> 63)) | (above & ~(above >> 63));
+      long more = (most - excess) >> 63;
+      most += (excess - most) & more;
+      worst += (row - worst) & (int) more;
     }
     if (worst != NONE && tableau.values[worst] > 1 && tableau.isOpen(worst)) {
       tableau.swapKey(worst);
@@ -173,11 +177,17 @@ final class DualSimplex {
     passes = 0;
     int frozen = node.count == Node.Count.EXACT ? ~problem.countRow : Integer.MIN_VALUE;
     int singles = problem.binary ? tableau.size : tableau.slacks;
+    int count = 0;
     for (int j = 0; j < singles; j++) {
-      double[] column = tableau.columns[j];
-      double entry = sign * column[row];
-      if (entry > LEAST_PIVOT && tableau.variables[j] != frozen) {
-        breakpoints.add(j, ratio(column[rows], entry));
+      // Half of the columns pass this test, so a branch would be mispredicted all the time.
+      candidates[count] = j;
+      count +=
+          (int) (Double.doubleToRawLongBits(LEAST_PIVOT - sign * tableau.columns[j][row]) >>> 63);
+    }
+    for (int i = 0; i < count; i++) {
+      double[] column = tableau.columns[candidates[i]];
+      if (tableau.variables[candidates[i]] != frozen) {
+        breakpoints.add(candidates[i], ratio(column[rows], sign * column[row]));
       }
     }
     return problem.binary ? 0 : collectGroups(tableau, row, sign);

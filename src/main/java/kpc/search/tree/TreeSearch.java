@@ -1,6 +1,5 @@
 package kpc.search.tree;
 
-import java.util.ArrayList;
 import java.util.List;
 import kpc.search.Budget;
 import kpc.search.Crew;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a model of any kind and any width of numbers, by sharing the work between the {@link
- * Proof} and the search for good solutions in {@link Cores}.
+ * Proof} and the search for good solutions in {@link Heuristics}.
  *
  * <p>It runs in rounds. In each, several lanes do a fixed number of steps, and only then learn of
  * each other's solutions. Every run therefore takes the same path, on any number of threads up to
@@ -31,12 +30,18 @@ public final class TreeSearch {
   /** So few options need no heuristic. */
   private static final int FEW_MOVES = 24;
 
+  /** The most turns that the heuristics get before the tree starts. */
   private static final double OPENING = 300;
+
+  /** The heuristics' work beside that of a tree that is nearly through, and of a hopeless one. */
+  private static final double LEAST_SEEKING = 0.07;
+
+  private static final double MOST_SEEKING = 5;
 
   private final LongModel model;
   private final Budget budget;
   private final Root root;
-  private final List<Lane> heuristics = new ArrayList<>();
+  private final Heuristics heuristics;
   private @Nullable Proof proof;
   private Found best;
   private long work;
@@ -52,6 +57,7 @@ public final class TreeSearch {
     best = model.incumbent();
     root = new Root(model, best, budget.stop());
     work = root.work;
+    heuristics = new Heuristics(root, budget);
   }
 
   /** Returns about how much memory the search needs before it can start. */
@@ -91,34 +97,29 @@ public final class TreeSearch {
         !budget.isWorthSharing(work)
             ? 1
             : work < LONG_RUN ? LANES : Math.max(LANES, 2 * budget.threads());
-    Proof tree = isOpening() ? null : proof;
-    if (proof == null && !isOpening()) {
-      tree = newProof();
-    }
+    Proof tree = isOpening() ? null : proof == null ? newProof() : proof;
+    tree = tree != null && isSeeking(tree) ? null : tree;
     List<Lane> lanes =
-        tree == null ? new ArrayList<>() : tree.lanes(width - heuristicLanes(tree, width), best);
-    int proving = lanes.size();
-    for (int lane = 0;
-        lane < (tree == null ? Math.min(width, 2) : heuristicLanes(tree, width));
-        lane++) {
-      if (lane == heuristics.size()) {
-        heuristics.add(new Cores(root, best, lane, budget.stop()));
-      }
-      lanes.add(heuristics.get(lane));
-    }
+        tree == null ? heuristics.lanes((width + 1) / 2, best) : tree.lanes(width, best);
     long turn = Math.max(budget.grain(), Math.min(LONGEST_TURN, work / 200));
     for (Lane lane : lanes) {
       lane.prepare(best, turn);
     }
     crew.run(lanes, width > 1);
     Found before = best;
-    for (int lane = 0; lane < lanes.size(); lane++) {
-      work += lanes.get(lane).work();
-      proofWork += lane < proving ? lanes.get(lane).work() : 0;
-      learn(lanes.get(lane).best());
+    long steps = 0;
+    for (Lane lane : lanes) {
+      steps += lane.work();
+      learn(lane.best());
     }
-    if (tree != null) {
-      review(tree, best.beats(before));
+    work += steps;
+    if (tree == null) {
+      heuristics.record(steps, best.beats(before));
+    } else {
+      proofWork += steps;
+    }
+    if (proof != null) {
+      review(proof, best.beats(before));
     }
   }
 
@@ -131,8 +132,12 @@ public final class TreeSearch {
             < budget.grain() * Math.min(OPENING, 1e-4 * moves * moves * moves);
   }
 
-  private int heuristicLanes(Proof tree, int width) {
-    return width == 1 ? 0 : 2;
+  /** The further off a proof seems, the more of the work goes to better solutions. */
+  private boolean isSeeking(Proof tree) {
+    double done = Math.max(1e-9, tree.progress());
+    double ratio = Math.min(MOST_SEEKING, LEAST_SEEKING / (done * Math.sqrt(done)));
+    return root.ranked.length > FEW_MOVES
+        && (double) heuristics.work() < ratio * (double) proofWork;
   }
 
   private @Nullable Proof newProof() {
