@@ -183,8 +183,27 @@ final class BestAnswers {
         rest = rest.with(item, totals[item], totals[item]);
       }
     }
-    regions.add(new LessCorner(rest, known));
+    int spare = start.target().kind().hasOneRow() ? firstSpare(rest, known) : -1;
+    if (spare < 0) {
+      regions.add(new LessCorner(rest, known));
+      return regions;
+    }
+    // A second row makes a plain knapsack much harder. Where many answers tie, as in a subset sum,
+    // those with less of one item hold the next, and the region with that row is never solved.
+    regions.add(new LessCorner(rest.with(spare, totals[spare], totals[spare]), known));
+    regions.add(new Whole(rest.with(spare, rest.range(spare).least(), totals[spare] - 1)));
     return regions;
+  }
+
+  /** Returns the first item of which a box allows less than an answer takes, or -1. */
+  private static int firstSpare(Box box, Selection known) {
+    long[] totals = box.totals(known);
+    for (int item : known.items()) {
+      if (box.range(item).least() < totals[item]) {
+        return item;
+      }
+    }
+    return -1;
   }
 
   /** Returns the rest of a box, once its best answer is listed. */

@@ -82,10 +82,12 @@ final class Solves {
     if (run.isStopped()) {
       return "the search was stopped";
     }
-    if (run.termination() == Termination.TIME_LIMIT) {
+    List<String> notes = unproven.result().notes();
+    // A solve may have run out of its own share of the time, before the question has.
+    if (run.termination() == Termination.TIME_LIMIT
+        || (notes.isEmpty() && run.timeLeft().isPresent())) {
       return "the time limit was reached";
     }
-    List<String> notes = unproven.result().notes();
     return notes.isEmpty() ? "the solver ended without a proof" : String.join("; ", notes);
   }
 

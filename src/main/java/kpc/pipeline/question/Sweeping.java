@@ -32,7 +32,7 @@ import kpc.text.Plural;
  * limits have tightened is still optimal, and an infeasible model stays so; neither needs a solve.
  *
  * <p>Under a time limit each point gets a share of what is left, so that one hard point cannot take
- * the whole curve. Those without a proof get the rest in a second round.
+ * the whole curve. Those without a proof get the rest in further rounds.
  */
 final class Sweeping {
   /** Another try is worth its time only with a share so many times as large. */
@@ -44,6 +44,7 @@ final class Sweeping {
   private final Map<BigDecimal, Found> found = new HashMap<>();
   private final Map<BigDecimal, Duration> spent = new HashMap<>();
   private boolean hasSameItems = true;
+  private int tries;
 
   Sweeping(Solves solves, Sweep sweep, Function<BigDecimal, Instance> reader) {
     this.solves = solves;
@@ -60,11 +61,11 @@ final class Sweeping {
     }
     round(order, lowest.catalog().names(), true);
     List<BigDecimal> open = unproven(order);
-    if (!open.isEmpty()) {
-      // The other way round, each point can borrow the answer of a tighter one.
+    for (int before = -1; !open.isEmpty() && before < tries; open = unproven(order)) {
+      before = tries;
+      // The other way round, each point can borrow the answer of its other neighbour.
       Collections.reverse(order);
       round(order, lowest.catalog().names(), false);
-      open = unproven(order);
     }
     List<Result> points = new ArrayList<>();
     for (BigDecimal value : sweep.values()) {
@@ -171,6 +172,7 @@ final class Sweeping {
       return at(value);
     }
     spent.put(value, share);
+    tries++;
     try {
       Found point =
           solves.asWritten(start, timeLeft.isPresent() ? solves.within(share) : solves.run());
