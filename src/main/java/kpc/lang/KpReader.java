@@ -5,71 +5,86 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kpc.model.Problem;
+import kpc.lang.check.Checker;
+import kpc.lang.check.TableSource;
+import kpc.lang.syntax.Parser;
+import kpc.lang.syntax.Statement;
+import kpc.lang.syntax.Tree;
+import kpc.spec.Spec;
 import kpc.text.Decoder;
 import kpc.text.Errors;
-import kpc.text.Input;
 import kpc.text.ReadLog;
 import kpc.text.Source;
 import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the .kp language. Every refusal is a {@link KpcException} with all independent errors. */
+/**
+ * Reads the .kp language: parses the text and the additions, and then checks the statements
+ * together. Every refusal is a {@link kpc.model.KpcException} with all independent errors.
+ */
 public final class KpReader {
-  private KpReader() {}
+  private final Additions additions;
+  private final TableSource files;
+  private final ReadLog log;
+  private final Errors errors = new Errors();
+  private final List<Statement> statements = new ArrayList<>();
+
+  /** Prepares to read one model. */
+  public KpReader(Additions additions, TableSource files, ReadLog log) {
+    this.additions = additions;
+    this.files = files;
+    this.log = log;
+  }
 
   /** Reads a model. */
-  public static Problem read(Source source, Additions additions, ReadLog log) {
-    Errors errors = new Errors();
-    List<Statement> statements = new ArrayList<>(Parser.parse(source, errors, log));
-    statements.addAll(parse(additions, source.folder().isPresent(), errors));
-    Script script = new Script(statements, errors, log);
-    return new Resolver(script, source.span(0, 0), additions.params(), null).resolve();
+  public Spec read(Source source) {
+    parse(source);
+    return check(source.span(0, 0), source.folder().isPresent(), null);
   }
 
-  /** Reads a model from text that may name no files. */
-  public static Problem read(String name, String text) {
-    return read(Input.of(name, text).text(), Additions.NONE, new ReadLog());
+  /** Reads a table file as a model, of which the additions say all the rest. */
+  public Spec readTable(String name) {
+    Span start = nowhere(name);
+    statements.add(new Statement.Bare(start));
+    return check(start, false, null);
   }
 
-  /** Reads a CSV, TSV or xlsx file as a model, of which the additions say all the rest. */
-  public static Problem readTable(
-      Input table, @Nullable String sheet, Additions additions, ReadLog log) {
-    Errors errors = new Errors();
-    Span start = Input.of(table.name(), "").text().span(0, 0);
-    List<Statement> statements = new ArrayList<>(List.of(new Statement.Bare(table, sheet, start)));
-    statements.addAll(parse(additions, false, errors));
-    return new Resolver(new Script(statements, errors, log), start, additions.params(), null)
-        .resolve();
-  }
-
-  /** Adds statements to a problem that came in another format. */
-  public static Problem extend(Problem base, Additions additions) {
-    if (additions.isEmpty()) {
-      return base;
-    }
-    Errors errors = new Errors();
-    Span nowhere = Input.of("-e", "").text().span(0, 0);
-    Script script = new Script(parse(additions, false, errors), errors, new ReadLog());
-    return new Resolver(script, nowhere, additions.params(), base).resolve();
+  /** Adds the statements to a model that came in another format. */
+  public Spec extend(Spec base) {
+    return check(nowhere("-e"), false, base);
   }
 
   /** Returns whether the additions have an objective, which only a table lacks. */
   public static boolean hasObjective(Additions additions) {
-    for (Statement statement : parse(additions, false, new Errors())) {
-      if (statement instanceof Statement.Optimize) {
-        return true;
-      }
+    if (additions.statements().isEmpty()) {
+      return false;
     }
-    return false;
+    Tree tree = Parser.parse(source(additions, false), Errors.unshown(), new ReadLog());
+    return tree.statements().stream().anyMatch(Statement.Optimize.class::isInstance);
   }
 
-  private static List<Statement> parse(Additions additions, boolean mayReadFiles, Errors errors) {
-    if (additions.statements().isEmpty()) {
-      return List.of();
+  private Spec check(Span start, boolean mayNameFiles, @Nullable Spec base) {
+    if (!additions.statements().isEmpty()) {
+      parse(source(additions, mayNameFiles));
     }
+    return Checker.check(
+        statements, new Checker.Setting(start, files, additions.params(), base), errors, log);
+  }
+
+  private void parse(Source source) {
+    Tree tree = Parser.parse(source, errors, log);
+    if (!tree.isWhole()) {
+      errors.giveUp();
+    }
+    statements.addAll(tree.statements());
+  }
+
+  private static Source source(Additions additions, boolean mayNameFiles) {
     byte[] text = String.join("\n", additions.statements()).getBytes(UTF_8);
-    Source source = new Source("-e", Decoder.toUtf8("-e", text), mayReadFiles ? Path.of("") : null);
-    return Parser.parse(source, errors, new ReadLog());
+    return new Source("-e", Decoder.toUtf8("-e", text), mayNameFiles ? Path.of("") : null);
+  }
+
+  private static Span nowhere(String name) {
+    return new Source(name, new byte[0], null).span(0, 0);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * The .kp language and tables: text to a problem, and back. Internal: not part of the public API.
- */
+/** The .kp language: text to a spec, and a model back to text. It opens no file. Internal. */
 @NullMarked
 package kpc.lang;
 

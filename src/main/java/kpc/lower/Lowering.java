@@ -49,7 +49,11 @@ public final class Lowering {
     Grouping grouping = choices.grouping();
     ProblemBuilder problem = draft.builder().grouping(grouping);
     Ranking ranking = objectives.set(problem, grouping);
-    return new Lowered(spec, ofKind(spec, problem), variables, ranking, draft.steps());
+    Problem lowered = ofKind(spec, problem);
+    boolean isPlain =
+        variables.areTheItems() && draft.steps().isEmpty() && spec.goals().size() == 1;
+    return new Lowered(
+        isPlain ? spec.asGiven(lowered) : spec, lowered, variables, ranking, draft.steps());
   }
 
   private static Problem ofKind(Spec spec, ProblemBuilder problem) {

@@ -76,6 +76,17 @@ public final class Partition {
     return groupOf != null ? groupOf[item] : count() == 0 ? -1 : runs.groupOf(item);
   }
 
+  /**
+   * Returns the name that LP files give an item by its place: x3, or x2_1 in consecutive groups.
+   */
+  public String position(int item) {
+    if (groupOf != null || count() == 0) {
+      return "x" + (item + 1);
+    }
+    int group = runs.groupOf(item);
+    return "x" + (group + 1) + "_" + (item - runs.start(group) + 1);
+  }
+
   /** Returns the items of each group, in ascending order. */
   public int[][] members() {
     int size = groupOf != null ? groupOf.length : runs.items();

@@ -20,7 +20,7 @@ import kpc.model.Row;
  * @param goals the objectives, each settling the ties of those before; none for {@code satisfy}
  * @param offset a constant that is added to the first objective
  * @param declared the kind that the lowered model is to have, if one is asked for
- * @param given the same thing as a 0/1 problem, if it came as one and so needs no lowering
+ * @param given the same thing as a 0/1 problem, if it is one and so needs no lowering
  */
 public record Spec(
     Catalog catalog,
@@ -68,6 +68,11 @@ public record Spec(
         constraints,
         Optional.empty(),
         Optional.of(problem));
+  }
+
+  /** Returns this spec together with the 0/1 problem that says just the same. */
+  public Spec asGiven(Problem problem) {
+    return new Spec(catalog, goals, offset, constraints, declared, Optional.of(problem));
   }
 
   /** Returns the same items and objectives under other constraints, in the narrowest kind. */

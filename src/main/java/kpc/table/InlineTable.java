@@ -1,11 +1,13 @@
 package kpc.table;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.model.Location;
@@ -188,10 +190,12 @@ public final class InlineTable extends ItemTable {
   }
 
   @Override
-  public Map<Integer, Column> numbers(List<Integer> columns, Errors errors) {
+  public Map<Integer, Column> numbers(
+      List<Integer> columns, Map<Integer, BitSet> gaps, Errors errors) {
     Map<Integer, Column> numbers = new LinkedHashMap<>();
     for (int column : columns) {
-      numbers.put(column, numbers(column, errors));
+      BitSet allowed = gaps.get(column);
+      numbers.put(column, allowed == null ? numbers(column, errors) : withGaps(column, allowed));
     }
     return numbers;
   }
@@ -205,6 +209,20 @@ public final class InlineTable extends ItemTable {
         numbers.add(0, 0);
       } else {
         Numerals.add(source, starts[index], cellEnd(starts[index]), numbers, errors);
+      }
+    }
+    return numbers.build();
+  }
+
+  private Column withGaps(int column, BitSet gaps) {
+    ColumnBuilder numbers = new ColumnBuilder(size());
+    for (int item = 0; item < size(); item++) {
+      int start = start(item, column);
+      int end = end(item, column, start);
+      if (!Numerals.addPlain(text, start, end, numbers)) {
+        Optional<BigDecimal> number = Numerals.parse(source.text(start, end));
+        gaps.set(item, number.isEmpty());
+        numbers.add(number.orElse(BigDecimal.ZERO));
       }
     }
     return numbers.build();

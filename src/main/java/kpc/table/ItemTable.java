@@ -24,7 +24,16 @@ public abstract sealed class ItemTable permits InlineTable, SheetTable {
   public abstract int size();
 
   /** Returns the numbers of each of these columns, noting an error for each cell that is none. */
-  public abstract Map<Integer, Column> numbers(List<Integer> columns, Errors errors);
+  public final Map<Integer, Column> numbers(List<Integer> columns, Errors errors) {
+    return numbers(columns, Map.of(), errors);
+  }
+
+  /**
+   * The same, but a column that has a set in {@code gaps} may have cells that are no numbers. Their
+   * lines are added to the set, and they count as 0.
+   */
+  public abstract Map<Integer, Column> numbers(
+      List<Integer> columns, Map<Integer, BitSet> gaps, Errors errors);
 
   /** Returns a column's cells as text. */
   public abstract Names names(int column);

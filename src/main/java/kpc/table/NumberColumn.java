@@ -1,11 +1,13 @@
 package kpc.table;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 import kpc.text.Errors;
 import kpc.text.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes one column of a sheet. Whether 1,234 is above or below two is settled by the cells that
@@ -75,14 +77,23 @@ final class NumberColumn {
     return figure.withComma() == null ? POINT : figure.withPoint() == null ? COMMA : 0;
   }
 
-  /** Finishes the column; {@code marks} are those that the table's used columns show. */
-  Column decode(int marks, Errors errors) {
+  /**
+   * Finishes the column.
+   *
+   * @param marks those that the table's used columns show
+   * @param gaps takes the items whose cells are no numbers, in place of the errors
+   */
+  Column decode(int marks, @Nullable BitSet gaps, Errors errors) {
     int mark = mark() != 0 ? mark() : likely(marks);
     char plain = mark == POINT ? '.' : mark == COMMA ? ',' : NO_MARK;
     for (int item = numbers.size(); item < size; item++) {
       int row = rows[item];
       if (!addPlain(row, grid.isTyped(row, column) ? '.' : plain)) {
-        numbers.add(slowly(row, mark, errors));
+        Errors refusal = gaps == null ? errors : Errors.unshown();
+        numbers.add(slowly(row, mark, refusal));
+        if (gaps != null && refusal.any()) {
+          gaps.set(item);
+        }
       }
     }
     return numbers.build();

@@ -214,7 +214,8 @@ final class SheetTable extends ItemTable {
   }
 
   @Override
-  public Map<Integer, Column> numbers(List<Integer> columns, Errors errors) {
+  public Map<Integer, Column> numbers(
+      List<Integer> columns, Map<Integer, BitSet> gaps, Errors errors) {
     List<NumberColumn> begun = new ArrayList<>();
     int marks = 0;
     for (int column : columns) {
@@ -224,7 +225,7 @@ final class SheetTable extends ItemTable {
     }
     Map<Integer, Column> decoded = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
-      decoded.put(columns.get(i), begun.get(i).decode(marks, errors));
+      decoded.put(columns.get(i), begun.get(i).decode(marks, gaps.get(columns.get(i)), errors));
       notePoint(begun.get(i).doubtfulPoint(marks), columns.get(i));
     }
     return decoded;

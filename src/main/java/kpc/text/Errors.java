@@ -13,6 +13,14 @@ public final class Errors {
   private final List<Diagnostic> shown = new ArrayList<>();
   private long count;
   private boolean complete = true;
+  private int most = Limits.ERRORS;
+
+  /** Returns errors that are only counted, for a trial. */
+  public static Errors unshown() {
+    Errors errors = new Errors();
+    errors.most = 0;
+    return errors;
+  }
 
   /** Notes an error at a place. */
   public void add(Span where, String message, String hint) {
@@ -21,7 +29,7 @@ public final class Errors {
 
   /** Notes an error, which is made only if it will be shown: locating one is slow. */
   public void add(Supplier<Diagnostic> error) {
-    if (count++ < Limits.ERRORS) {
+    if (count++ < most) {
       shown.add(error.get());
     }
   }

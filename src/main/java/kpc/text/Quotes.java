@@ -2,33 +2,10 @@ package kpc.text;
 
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Set;
 import kpc.model.KpcException;
 
 /** Quoted strings: straight or typographic quotes, with backslash escapes. */
 public final class Quotes {
-  private static final Set<String> KEYWORDS =
-      Set.of(
-          "problem",
-          "maximize",
-          "maximise",
-          "minimize",
-          "minimise",
-          "items",
-          "groups",
-          "by",
-          "offset",
-          "param",
-          "choose",
-          "exactly",
-          "at",
-          "most",
-          "one",
-          "from",
-          "table",
-          "end",
-          "sheet");
-
   private Quotes() {}
 
   public static boolean opensAt(Source source, int at) {
@@ -97,7 +74,7 @@ public final class Quotes {
 
   /** Spells a name so that it reads back the same: bare if it is an ordinary word. */
   public static String spelled(String name) {
-    boolean word = !name.isEmpty() && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
+    boolean word = !name.isEmpty() && !Keywords.QUOTED.contains(name.toLowerCase(Locale.ROOT));
     for (int i = 0; word && i < name.length(); i++) {
       char c = name.charAt(i);
       word = c == '_' || Character.isLetter(c) || (i > 0 && c >= '0' && c <= '9');

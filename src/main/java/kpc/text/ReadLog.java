@@ -3,15 +3,21 @@ package kpc.text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kpc.model.Diagnostic;
 
 /** What reading turns up besides a model: notes for the user, and the other files that it took. */
 public final class ReadLog {
-  private final List<String> notes = new ArrayList<>();
+  private final List<Finding> notes = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
 
   /** Notes a decision that the user should know of. */
   public void note(String text) {
-    notes.add(text);
+    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text)));
+  }
+
+  /** Notes something about a part of the input. Finding its line takes a pass over the text. */
+  public void note(Span where, String text) {
+    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text).at(where.location())));
   }
 
   public void opened(Path file) {
@@ -20,6 +26,15 @@ public final class ReadLog {
 
   /** Returns the notes, a line each. */
   public List<String> notes() {
+    List<String> lines = new ArrayList<>();
+    for (Finding note : notes) {
+      lines.add(note.toString());
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Returns the notes with their places. */
+  public List<Finding> findings() {
     return List.copyOf(notes);
   }
 

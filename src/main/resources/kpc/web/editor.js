@@ -7,7 +7,7 @@ import { outline } from "./outline.js";
 const WIDE_TABLE = 56;
 
 const KEYWORDS =
-  "problem|maximi[sz]e|minimi[sz]e|items|groups|by|offset|param|choose|exactly|at|most|one|from|table|end|sheet";
+  "problem|maximi[sz]e|minimi[sz]e|then|satisfy|items|groups|by|offset|param|let|choose|exactly|at|most|least|one|any|from|take|up|to|number|knapsacks|requires|excludes|of|skip|where|per|and|or|not|in|has|table|end|sheet";
 const WORD = "[A-Za-z_\\u00A1-\\u2211\\u2266-\\uFFFF][\\w.\\-\\u00A1-\\u2211\\u2266-\\uFFFF]*";
 
 function language() {

@@ -53,8 +53,8 @@ class CommandLineTest {
       quoteCharacter = '`',
       textBlock =
           """
-      maximize p: 3 4/w: 1 2/subject to w <= 4 | rows need no heading
-      maximize p: 3 4/w: 1 2/2 <= w <= 4 | write a range as two rows
+      maximize p: 3 4/w: 1 2/subject to w <= 4 | a row needs no keyword
+      maximize p: 3 4/w: 1 2/2 <= w <= 4 | end that list with ;
       maximize p: 3 4/w: 1 2/capacity: 4 | write a capacity as a row
       maximize p: 3 4/w: 1 2 | the column 'w' is not used
       table/team p/a 1/b 2/end/maximize p/choose exactly one | all items are one group

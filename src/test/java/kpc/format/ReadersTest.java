@@ -61,7 +61,8 @@ class ReadersTest {
   void eachFormatIsRecognisedAndRead(Samples sample) {
     ModelFile file = Texts.file(sample.text);
     assertThat(file.format()).isEqualTo(sample.format);
-    assertThat(Texts.numbers(file.instances().get(0).problem().model())).isEqualTo(sample.numbers);
+    assertThat(Texts.numbers(Compiled.of(file.instances().get(0)).problem().model()))
+        .isEqualTo(sample.numbers);
   }
 
   @ParameterizedTest

@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kpc.format.catalog.Readers;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Problem;
+import kpc.pipeline.Compiled;
 import kpc.testing.Texts;
+import kpc.text.Input;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -73,8 +77,8 @@ class LanguageErrorsTest {
                 .mapToObj(i -> tokens[i])
                 .collect(Collectors.joining(" "));
     try {
-      Model model = KpReader.read("m.kp", text).model();
-      assertThat(KpReader.read("m.kp", Texts.written(model, "kp")).model()).isEqualTo(model);
+      Model model = read(text).model();
+      assertThat(read(Texts.written(model, "kp")).model()).isEqualTo(model);
     } catch (KpcException e) {
       assertThat(e.diagnostics())
           .as(text)
@@ -84,7 +88,12 @@ class LanguageErrorsTest {
     }
   }
 
+  private static Problem read(String text) {
+    return Compiled.of(Readers.read(Input.of("m.kp", text), "kp", Additions.NONE).pick(null))
+        .problem();
+  }
+
   private static KpcException errors(String model) {
-    return catchThrowableOfType(KpcException.class, () -> KpReader.read("m.kp", model));
+    return catchThrowableOfType(KpcException.class, () -> read(model));
   }
 }

@@ -179,7 +179,7 @@ class CsvTest {
     assertThat(Texts.file(text("item,value,weight/a,1,2/b,3,4/Total,4,6"), GOAL).notes())
         .containsExactly("m:4: 'Total' is a total, and is left out");
     ModelFile bundle = Texts.file(text("item,value,weight/a,1,2/b,3,4/both,4,6"), GOAL);
-    assertThat(bundle.pick(null).problem().items().size()).isEqualTo(3);
+    assertThat(bundle.pick(null).spec().catalog().size()).isEqualTo(3);
     assertThat(bundle.notes()).singleElement().asString().contains("is the sum of the others");
     assertThat(problem(text("item,value,weight/a,1,2/Total Recall,3,4"), GOAL).items().size())
         .isEqualTo(2);

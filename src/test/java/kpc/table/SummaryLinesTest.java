@@ -26,7 +26,7 @@ class SummaryLinesTest {
   }
 
   private static List<String> items(ModelFile file) {
-    Names names = file.pick(null).problem().items().names();
+    Names names = file.pick(null).spec().catalog().names();
     return IntStream.range(0, names.size()).mapToObj(names::get).toList();
   }
 

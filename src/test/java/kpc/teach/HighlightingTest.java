@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import kpc.text.Keywords;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the two highlighters to the grammar, whose keywords they must repeat. */
+/** Holds the grammar and the two highlighters to the one list of keywords. */
 class HighlightingTest {
   private static JsonObject rules() throws IOException {
     String json = Files.readString(Path.of("tools/textmate/syntaxes/kp.tmLanguage.json"));
@@ -26,13 +27,15 @@ class HighlightingTest {
   }
 
   @Test
-  void bothKnowExactlyTheGrammarsKeywords() throws IOException {
-    String keywords =
-        Pattern.compile("(?m)^[A-Z]+: ('[a-z].*);")
+  void theGrammarAndBothHighlightersKnowExactlyTheKeywords() throws IOException {
+    String keywords = String.join("|", Keywords.ALL).replace("imize", "imi[sz]e");
+    String grammar =
+        Pattern.compile("(?m)^[A-Z_]+: ('[a-z].*);")
             .matcher(Files.readString(Path.of("grammar/Kp.g4")))
             .results()
             .map(token -> token.group(1).replaceAll("[' ]", ""))
             .collect(Collectors.joining("|"));
+    assertThat(grammar).isEqualTo(keywords);
     assertThat(rule("keyword").pattern()).contains("(" + keywords + ")");
     assertThat(Path.of("src/main/resources/kpc/web/editor.js"))
         .content()

@@ -20,6 +20,7 @@ import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.Model;
 import kpc.model.Names;
+import kpc.pipeline.Compiled;
 import kpc.testing.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +70,7 @@ class EncodingsTest {
     bytes.write("café".getBytes(ISO_8859_1));
     Input input = Input.of("m", new ByteArrayInputStream(bytes.toByteArray()));
     ModelFile file = Readers.read(input, null, Additions.NONE);
-    assertThat(file.pick(null).problem().items().names())
+    assertThat(Compiled.of(file.pick(null)).problem().items().names())
         .isEqualTo(Names.of(List.of("größe", "café")));
     assertThat(file.notes()).singleElement().asString().contains("read as Windows-1252");
     assertThat(Texts.file("maximize größe: 1\r\n").notes()).isEmpty();
@@ -83,7 +84,9 @@ class EncodingsTest {
     List<String> statements =
         sample.equals("csv") ? List.of("maximize gain; size <= 5") : List.of();
     Model model =
-        Readers.read(input, null, new Additions(statements, Map.of())).pick(null).problem().model();
+        Compiled.of(Readers.read(input, null, new Additions(statements, Map.of())).pick(null))
+            .problem()
+            .model();
     assertThat(Texts.numbers(model)).isEqualTo("kp maximize -1 2; 3 4 <= 5");
     assertThat(model.items().names()).isEqualTo(Names.of(List.of("café", "b")));
   }

@@ -89,7 +89,7 @@ final class Worker {
       return set.recipe(PaperSet.SEED, Integer.parseInt(subject.instance())).generate();
     }
     Path file = folder.modelFile(subject.fingerprint());
-    Model model = Pipeline.read(file).pick(null).problem().model();
+    Model model = Compiled.of(Pipeline.read(file).pick(null)).target();
     if (!Fingerprint.of(model).equals(subject.fingerprint())) {
       throw new KpcException(Diagnostic.of("'" + file + "' has been changed"));
     }

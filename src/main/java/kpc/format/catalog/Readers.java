@@ -2,8 +2,10 @@ package kpc.format.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import kpc.format.Instance;
 import kpc.format.ModelFile;
 import kpc.format.ModelReader;
@@ -17,11 +19,12 @@ import kpc.format.benchmark.StatedOptimum;
 import kpc.format.decompile.LpReader;
 import kpc.format.decompile.MpsReader;
 import kpc.format.json.JsonFormat;
+import kpc.format.kp.TableOpener;
 import kpc.lang.Additions;
 import kpc.lang.KpReader;
 import kpc.model.Diagnostic;
 import kpc.model.KpcException;
-import kpc.model.Problem;
+import kpc.spec.Spec;
 import kpc.table.TableFiles;
 import kpc.text.Input;
 import kpc.text.ReadLog;
@@ -187,14 +190,16 @@ public final class Readers {
 
   private static ModelFile table(Input input, ReadOptions options) {
     ReadLog log = new ReadLog();
-    Problem problem = KpReader.readTable(input, options.sheet(), options.additions(), log);
-    return new ModelFile(input.name(), TABLE, Instance.only(problem), log.notes(), log.files());
+    Spec spec =
+        new KpReader(options.additions(), new TableOpener(input, options.sheet()), log)
+            .readTable(input.name());
+    return new ModelFile(input.name(), TABLE, Instance.only(spec), log.notes(), log.files());
   }
 
   private static ModelFile language(Input input, Additions additions) {
     ReadLog log = new ReadLog();
-    Problem problem = KpReader.read(input.text(log), additions, log);
-    return new ModelFile(input.name(), KP, Instance.only(problem), log.notes(), log.files());
+    Spec spec = new KpReader(additions, TableOpener.NAMED_FILES, log).read(input.text(log));
+    return new ModelFile(input.name(), KP, Instance.only(spec), log.notes(), log.files());
   }
 
   private static ModelFile extended(ModelFile file, Additions additions) {
@@ -202,11 +207,14 @@ public final class Readers {
       return file;
     }
     List<Instance> instances = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>(file.notes());
     for (Instance instance : file.instances()) {
-      Problem problem = KpReader.extend(instance.problem(), additions);
-      instances.add(new Instance(instance.id(), problem, Optional.empty(), instance.variables()));
+      ReadLog log = new ReadLog();
+      Spec spec = new KpReader(additions, TableOpener.NAMED_FILES, log).extend(instance.spec());
+      instances.add(new Instance(instance.id(), spec, Optional.empty(), instance.variables()));
+      notes.addAll(log.notes());
     }
-    return new ModelFile(file.name(), file.format(), instances, file.notes(), file.tables());
+    return new ModelFile(file.name(), file.format(), instances, List.copyOf(notes), file.tables());
   }
 
   /** Reads a file in one format; {@code reviews} asks for the format's doubts about the result. */
