@@ -20,8 +20,12 @@ final class BlankCells {
   static Grid read(Source source, boolean aligned) {
     CutText table = new CutText(source, ' ');
     int line = 1;
+    int aboveIndex = headerAboveIndex(source, aligned);
     for (int at = 0; at < source.bytes().length; at = source.lineEnd(at) + 1, line++) {
       if (!isRule(source, at)) {
+        if (source.skipBlanks(at) == aboveIndex) {
+          table.add("", at);
+        }
         for (Span cell : cells(source, at, aligned)) {
           table.add(
               isQuoted(source, cell.from(), cell.to())
@@ -47,7 +51,7 @@ final class BlankCells {
         List<Span> header = cells(source, above, aligned);
         List<Span> item = cells(source, below, aligned);
         if (header.size() > 1
-            && header.size() == item.size()
+            && (header.size() == item.size() || above == headerAboveIndex(source, aligned))
             && !source.has(above, "#")
             && !hasNumber(header)
             && hasNumber(item)) {
@@ -57,6 +61,27 @@ final class BlankCells {
       above = below;
     }
     return false;
+  }
+
+  /**
+   * Returns where the first line starts if the others have one cell more, which counts them, as
+   * pandas and R print a table; or else -1.
+   */
+  private static int headerAboveIndex(Source source, boolean aligned) {
+    int header = source.skipSpace(0);
+    int width = cells(source, header, aligned).size();
+    int at = source.skipSpace(source.lineEnd(header));
+    int first = source.has(at, "0") ? 0 : 1;
+    int line = 0;
+    for (; line < SAMPLE_LINES && at < source.bytes().length; line++) {
+      List<Span> item = cells(source, at, aligned);
+      if (item.size() != width + 1
+          || !item.get(0).text().replace("\"", "").equals(Integer.toString(first + line))) {
+        return -1;
+      }
+      at = source.skipSpace(source.lineEnd(at));
+    }
+    return line > 1 && !hasNumber(cells(source, header, aligned)) ? header : -1;
   }
 
   private static boolean hasNumber(List<Span> cells) {

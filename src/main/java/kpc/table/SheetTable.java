@@ -38,7 +38,7 @@ final class SheetTable extends ItemTable {
     rows = new int[grid.rows() - header.body()];
     int widest = header.row() < 0 ? 0 : grid.width(header.row());
     int narrowest = Integer.MAX_VALUE;
-    for (int row = afterUnits(header); row < grid.rows(); row++) {
+    for (int row = afterUnits(header), end = beforeFence(header); row < end; row++) {
       if (grid.nextFilled(row, 0) >= 0) {
         rows[size++] = row;
         widest = Math.max(widest, grid.width(row));
@@ -83,6 +83,17 @@ final class SheetTable extends ItemTable {
             + (grid.isTurned() ? "column" : "line")
             + " gives units, and is left out");
     return top.get(1);
+  }
+
+  /** Returns the row after the table, which in text copied from a chat is the one with ```. */
+  private int beforeFence(Header header) {
+    int last = grid.rows() - 1;
+    while (last > header.body() && grid.nextFilled(last, 0) < 0) {
+      last--;
+    }
+    return last > header.body() && grid.filled(last) == 1 && grid.text(last, 0).equals("```")
+        ? last
+        : grid.rows();
   }
 
   /** The word "count" has a meaning of its own, which only a column of just that name replaces. */

@@ -62,7 +62,7 @@ record ShownNumber(@Nullable String withPoint, @Nullable String withComma, Strin
     if (cell.length() > 8 * Limits.DIGITS) {
       return null;
     }
-    String text = ItemTable.oneLine(Numerals.withAsciiMinus(cell)).replace('’', '\'');
+    String text = ItemTable.oneLine(Numerals.withAsciiMinus(narrowed(cell))).replace('’', '\'');
     Matcher dash = Forms.DASH.matcher(text);
     if (dash.matches() && (dash.group(1) == null) != (dash.group(2) == null)) {
       return new ShownNumber("0", "0", Objects.toString(dash.group(1), dash.group(2)));
@@ -88,6 +88,17 @@ record ShownNumber(@Nullable String withPoint, @Nullable String withComma, Strin
     return sign.length() > 1 || (point == null && comma == null)
         ? null
         : new ShownNumber(point, comma, currency);
+  }
+
+  /** East Asian keyboards type digits and marks in a full-width form, a fixed step above ASCII. */
+  private static String narrowed(String cell) {
+    char[] characters = cell.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '！' && characters[i] <= '９') {
+        characters[i] = (char) (characters[i] - '！' + '!');
+      }
+    }
+    return new String(characters);
   }
 
   private static @Nullable String plain(Pattern form, String sign, String body, String exponent) {

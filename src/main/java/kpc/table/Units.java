@@ -50,6 +50,7 @@ final class Units {
   /** Returns whether a row gives units for the numbers in the rows below it, and is no item. */
   static boolean areIn(Grid grid, int row, List<Integer> below) {
     boolean any = false;
+    boolean anyDash = false;
     boolean allKnown = true;
     boolean hasNames = false;
     for (int column = 0; column < grid.width(row); column++) {
@@ -59,6 +60,7 @@ final class Units {
       }
       if (grid.mostlyNumbers(below, column)) {
         any |= !key.isEmpty() && !key.equals("-");
+        anyDash |= key.equals("-");
         allKnown &= key.isEmpty() || key.equals("-") || isUnit(key);
       } else if (List.of("", "-", "unit", "units").contains(key)
           || key.startsWith("(")
@@ -68,7 +70,7 @@ final class Units {
         return false;
       }
     }
-    return any && (allKnown || (hasNames && !hasDigitFirst(grid, row)));
+    return (any || (anyDash && hasNames)) && (allKnown || (hasNames && !hasDigitFirst(grid, row)));
   }
 
   private static boolean hasDigitFirst(Grid grid, int row) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kpc.Kpc;
 import kpc.SolveSettings;
@@ -40,13 +41,13 @@ class WideNumbersTest {
   @ParameterizedTest
   @MethodSource("embedded")
   void anEmbeddedSolverIsRightWithoutPresolve(String solver) {
-    assertRight(0, 400, kpc -> kpc.solve(solver, LIMIT));
+    assertRight(IntStream.range(0, 400), kpc -> kpc.solve(solver, LIMIT));
   }
 
   @ParameterizedTest
   @MethodSource("embedded")
   void anEmbeddedSolverIsRightAfterPresolve(String solver) {
-    assertRight(1000, 200, kpc -> kpc.presolve().solve(solver, LIMIT));
+    assertRight(IntStream.range(1000, 1200), kpc -> kpc.presolve().solve(solver, LIMIT));
   }
 
   /** CP-SAT's presolve gets each of these wrong, and only about one random model in hundreds. */
@@ -73,17 +74,29 @@ class WideNumbersTest {
     }
   }
 
+  /** These are some of the 26 models below that CP-SAT gets wrong with its presolve on. */
+  @Test
+  void cpSatIsRightWhereItsPresolveIsNot() {
+    assertRight(
+        IntStream.of(
+            10_098, 11_093, 11_564, 12_126, 12_299, 12_362, 12_412, 13_626, 14_012, 14_112),
+        kpc -> kpc.solve(SolveSettings.DEFAULT.solver("cpsat").threads(1)));
+  }
+
   @Tag("corpus")
   @Test
   void cpSatIsRightOnTenThousandModels() {
     // One worker keeps this under a minute, and the test above runs the whole portfolio.
-    assertRight(10_000, 10_000, kpc -> kpc.solve(SolveSettings.DEFAULT.solver("cpsat").threads(1)));
+    assertRight(
+        IntStream.range(10_000, 20_000),
+        kpc -> kpc.solve(SolveSettings.DEFAULT.solver("cpsat").threads(1)));
   }
 
-  private static void assertRight(int firstSeed, int count, Function<Kpc, Result> solve) {
+  private static void assertRight(IntStream drawn, Function<Kpc, Result> solve) {
     List<Integer> wrong = new ArrayList<>();
     int feasible = 0;
-    for (int seed = firstSeed; seed < firstSeed + count; seed++) {
+    int[] seeds = drawn.toArray();
+    for (int seed : seeds) {
       Model model = WideModels.of(seed);
       Optional<BigDecimal> optimum = Enumeration.of(model).optimum();
       Result result = solve.apply(Kpc.of(model));
@@ -95,7 +108,7 @@ class WideNumbersTest {
       feasible += optimum.isPresent() ? 1 : 0;
     }
     assertThat(wrong).as("the seeds with a wrong answer").isEmpty();
-    assertThat(feasible).isBetween(count / 2, count - count / 50);
+    assertThat(feasible).isBetween(seeds.length / 2, seeds.length - seeds.length / 50);
   }
 
   /** A floating-point solver may fail or err here, but kpc must never repeat that in silence. */

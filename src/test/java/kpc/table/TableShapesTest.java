@@ -45,6 +45,11 @@ class TableShapesTest {
         "Thing,gain (old),gain,load_kg/old map,1,12,5/rope,1,0,2/axe,1,-4,3",
         "Thing,gain,load/old map, $12.00 ,5/rope, $-   ,2/axe, $(4.00),3",
         "Thing;gain;load/old map;12,00 €;5/rope; -   € ;2/axe;-4,00 €;3",
+        "     Thing  gain  load/0  old map    12     5/1     rope     0     2/2      axe    -4     3",
+        "\"Thing\" \"gain\" \"load\"/\"1\" \"old map\" 12 5/\"2\" \"rope\" 0 2/\"3\" \"axe\" -4 3",
+        "```csv/Thing,gain,load/old map,12,5/rope,0,2/axe,-4,3/```/",
+        "Thing,gain,load/,-,-/old map,12,5/rope,0,2/axe,-4,3",
+        "Thing,gain,load/old map,１２．０,５/rope,０,2/axe,－４,3",
         "Kind,Name,gain,load/tool,old map,12,5/tool,rope,0,2/toy,axe,-4,3"
       })
   void everyShapeGivesTheCleanFilesModel(String table) {

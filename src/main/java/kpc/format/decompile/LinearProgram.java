@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kpc.model.Kind;
 import kpc.model.Sense;
+import kpc.table.ItemTable;
 import kpc.text.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +36,20 @@ final class LinearProgram {
         at = source.skipSpace(source.lineEnd(at))) {
       int end = source.lineEnd(at);
       if (end - at < 200) {
-        comment(source.text(at + 1, end).strip());
+        comment(ItemTable.oneLine(source.text(at + 1, end)).strip(), source.text(at + 1, end));
       }
     }
   }
 
-  private void comment(String text) {
+  /** A word processor turns blanks into no-break ones, which must not lose a file its sense. */
+  private void comment(String text, String asWritten) {
     int colon = text.indexOf(':');
     String key = text.substring(0, Math.max(0, colon)).strip();
     String value = text.substring(colon + 1).strip();
     if (key.startsWith("kpc ")) {
       ownKind = Kind.named(key.substring("kpc ".length())).orElse(null);
     } else if (key.equals("title") || key.equals("Problem name")) {
-      title = value;
+      title = asWritten.substring(asWritten.indexOf(':') + 1).strip();
     } else if (key.equals("objective negated")) {
       negated = ownKind != null;
     } else if (key.equals("SENSE")) {

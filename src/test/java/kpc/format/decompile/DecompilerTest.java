@@ -180,6 +180,12 @@ class DecompilerTest {
   }
 
   @Test
+  void noBreakSpacesInTheHeaderDoNotLoseTheSense() {
+    String mps = Texts.written(Texts.problem("maximize p: 3 4; w: 1 2 <= 2").model(), "mps");
+    assertThat(Texts.numbers(mps.replace(' ', '\u00a0'))).isEqualTo("kp maximize 3 4; 1 2 <= 2");
+  }
+
+  @Test
   void fixedMpsMayHaveBlanksInNames() {
     Problem problem =
         problem(
