@@ -89,6 +89,32 @@ class PipelineTest {
   }
 
   @Test
+  void theyGiveOneAnswerToAModelThatNeedsLoweringToo() throws Exception {
+    String text =
+        "items: crate box; value: 10 1.5; weight: 4 2; maximize value then minimize weight;"
+            + " take up to 3; knapsacks: van car; weight <= 10 where knapsack = van;"
+            + " weight <= 4 where knapsack = car";
+    String report = JsonReport.of(Kpc.parse(text).presolve().solve());
+    assertThat(report).containsIgnoringWhitespaces("\"objectives\": [31.5, 14]");
+    assertThat(Cli.piped(text, "solve", "-", "--json").ok()).isEqualTo(report);
+    assertThat(Cli.piped(text, "explain", "-", "--solve").ok())
+        .containsIgnoringWhitespaces("value 31.5; weight 14");
+    HttpClient client =
+        HttpClient.newBuilder()
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    try (Playground playground = Playground.start(0, System.err)) {
+      HttpRequest request =
+          HttpRequest.newBuilder(URI.create(playground.address() + "api/solve?presolve=true"))
+              .POST(HttpRequest.BodyPublishers.ofString(text))
+              .build();
+      assertThat(client.send(request, HttpResponse.BodyHandlers.ofString()).body())
+          .containsIgnoringWhitespaces(report.substring(0, report.lastIndexOf('}')));
+    }
+  }
+
+  @Test
   void explainFallsBackOnPresolvesSolutionAsSolveDoes() {
     String model = HardModels.easyToSatisfy(4);
     String solved = Cli.piped(model, "solve", "-", "--time-limit", "0.001").ok();

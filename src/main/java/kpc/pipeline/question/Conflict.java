@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -33,11 +34,8 @@ import kpc.text.Span;
  * is an irreducible infeasible subsystem, found by a deletion filter that tries whole halves first.
  * What is kept is infeasible at every moment, so the search can end at any time.
  *
- * <p>Whole statements go first, and then the categories of those that are left.
- *
- * <p>Without its {@code take}, an item could be taken only once, so leaving one out would not
- * loosen the model. A {@code take} therefore loses only its lower end. Afterwards, one whose upper
- * end is part of the cause is quoted as well.
+ * <p>Whole statements go first, and then the categories of those that are left. Each {@code take}
+ * goes after the other statements, since solves without its limits are the hardest.
  */
 final class Conflict {
   /** Without a time limit, the search may take this long, or ten times as long as the solve did. */
@@ -60,15 +58,16 @@ final class Conflict {
     Member(Origin origin) {
       this.origin = origin;
     }
+
+    boolean isTake() {
+      return constraints.get(0) instanceof Constraint.Take;
+    }
   }
 
   private final Solves solves;
   private final Spec spec;
   private final Run clock;
   private final Set<Member> kept = new LinkedHashSet<>();
-
-  /** What stands for each {@code take} whenever it is not kept. */
-  private final Map<Constraint.Take, Constraint.Take> loosened = new IdentityHashMap<>();
 
   private boolean isMinimal = true;
 
@@ -79,15 +78,13 @@ final class Conflict {
     clock =
         solves.within(
             solves.run().timeLeft().orElse(allowed.compareTo(PATIENCE) > 0 ? allowed : PATIENCE));
-    for (Constraint.Take take : spec.all(Constraint.Take.class)) {
-      loosened.put(take, LooseTakes.optional(take));
-    }
   }
 
   Result explain(Result infeasible) {
     List<Member> statements = split(spec.constraints(), false);
     kept.addAll(statements);
-    drop(statements, true);
+    drop(statements.stream().filter(statement -> !statement.isTake()).toList(), false);
+    drop(statements.stream().filter(Member::isTake).toList(), false);
     Map<Member, List<Member>> categories = new IdentityHashMap<>();
     for (Member statement : List.copyOf(kept)) {
       List<Member> parts = split(statement.constraints, true);
@@ -99,8 +96,8 @@ final class Conflict {
     List<Result.Statement> quoted = new ArrayList<>();
     for (Member statement : statements) {
       List<Member> parts = categories.get(statement);
-      if (parts != null || limitsQuantities(statement)) {
-        quoted.add(quote(statement, parts == null ? List.of() : parts));
+      if (parts != null) {
+        quoted.add(quote(statement, parts));
       }
     }
     quoted.sort(
@@ -149,7 +146,7 @@ final class Conflict {
    */
   private boolean drop(List<Member> members, boolean isNeeded) {
     Status without = Status.FEASIBLE;
-    if (!isNeeded) {
+    if (!isNeeded && !members.isEmpty()) {
       members.forEach(kept::remove);
       without = status();
       if (without == Status.INFEASIBLE) {
@@ -166,41 +163,21 @@ final class Conflict {
     return drop(members.subList(0, half), isGone && without != Status.UNKNOWN) && isGone;
   }
 
-  /** Returns whether larger quantities than a statement allows would end the conflict. */
-  private boolean limitsQuantities(Member statement) {
-    Map<Constraint.Take, Constraint.Take> before = new IdentityHashMap<>();
-    for (Constraint constraint : statement.constraints) {
-      if (constraint instanceof Constraint.Take take && LooseTakes.hasLimit(take)) {
-        before.put(take, loosened.put(take, LooseTakes.unlimited(take)));
-      }
-    }
-    if (before.isEmpty()) {
-      return false;
-    }
-    Status status = status();
-    if (status == Status.INFEASIBLE) {
-      return false;
-    }
-    loosened.putAll(before);
-    isMinimal &= status != Status.UNKNOWN;
-    return true;
-  }
-
   /** Solves what is kept. One hard solve may take only half of the time that is left. */
   private Status status() {
     solves.tell(
         "infeasible; " + Plural.counted(kept.size(), "statement") + " left in the conflict");
     List<Constraint> constraints = new ArrayList<>();
-    Map<Constraint.Take, Constraint.Take> rest = new IdentityHashMap<>(loosened);
     for (Member member : kept) {
       constraints.addAll(member.constraints);
-      for (Constraint constraint : member.constraints) {
-        if (constraint instanceof Constraint.Take take) {
-          rest.remove(take);
-        }
+    }
+    Set<Constraint> present = Collections.newSetFromMap(new IdentityHashMap<>());
+    present.addAll(constraints);
+    for (Constraint.Take take : spec.all(Constraint.Take.class)) {
+      if (!present.contains(take)) {
+        constraints.add(LooseTakes.spared(take));
       }
     }
-    constraints.addAll(rest.values());
     Spec part = new Spec(spec.catalog(), List.of(), BigDecimal.ZERO, constraints);
     if (new Evaluator(part, NOTHING).violation().isEmpty()) {
       return Status.FEASIBLE;

@@ -18,22 +18,13 @@ final class LooseTakes {
 
   private LooseTakes() {}
 
-  /** Returns the statement without its lower end, and with room for at least one unit. */
-  static Constraint.Take optional(Constraint.Take take) {
-    long[] most = take.most().clone();
-    Arrays.setAll(most, i -> Math.max(1, most[i]));
-    return new Constraint.Take(take.origin(), take.items(), new long[most.length], most);
-  }
-
-  /** Returns whether a statement has an upper end other than the one that holds without it. */
-  static boolean hasLimit(Constraint.Take take) {
-    return Arrays.stream(take.most()).anyMatch(most -> most > 1 && most != Range.ANY);
-  }
-
-  /** Returns {@code take any number} for the same items. */
-  static Constraint.Take unlimited(Constraint.Take take) {
+  /**
+   * Returns what stands for a statement that is left out. The rule that an item is taken at most
+   * once would tighten a model with larger quantities, so that one gets {@code take any number}.
+   */
+  static Constraint.Take spared(Constraint.Take take) {
     long[] most = new long[take.items().length];
-    Arrays.fill(most, Range.ANY);
+    Arrays.fill(most, Arrays.stream(take.most()).anyMatch(units -> units > 1) ? Range.ANY : 1);
     return new Constraint.Take(take.origin(), take.items(), new long[most.length], most);
   }
 
