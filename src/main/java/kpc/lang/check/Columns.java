@@ -1,7 +1,6 @@
 package kpc.lang.check;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -108,7 +107,7 @@ final class Columns {
    * one column may show which decimal mark the others use.
    */
   void decode(Usage usage) {
-    List<Integer> columns = new ArrayList<>();
+    Set<Integer> columns = new LinkedHashSet<>();
     Map<Integer, BitSet> gaps = new HashMap<>();
     Set<String> keys = new LinkedHashSet<>(usage.summed);
     keys.addAll(usage.computed);
@@ -124,7 +123,7 @@ final class Columns {
         }
       }
     }
-    decode(columns, gaps);
+    decode(List.copyOf(columns), gaps);
   }
 
   private void decode(List<Integer> columns, Map<Integer, BitSet> gaps) {
