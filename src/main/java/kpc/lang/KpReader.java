@@ -68,7 +68,10 @@ public final class KpReader {
       parse(source(additions, mayNameFiles));
     }
     return Checker.check(
-        statements, new Checker.Setting(start, files, additions.params(), base), errors, log);
+        statements,
+        new Checker.Setting(start, files, additions.params(), additions.mostPlacements(), base),
+        errors,
+        log);
   }
 
   private void parse(Source source) {

@@ -33,6 +33,8 @@ record Caps(
   /** Each of these stands for a row or a column as long as the table. */
   private static final Pattern PASS = Pattern.compile("(?i)[=≤≥]|\\bper\\b");
 
+  private static final Pattern KNAPSACK = Pattern.compile("(?i)knapsack");
+
   /** Returns how far a workbook or a gzip file may unpack; a sheet's XML is mostly markup. */
   int unpackedBytes() {
     return 64 * requestBytes;
@@ -52,9 +54,13 @@ record Caps(
       numbers += Long.parseLong(repeat.group(1));
     }
     checkCells(numbers, PASS.matcher(text).results().count());
-    ModelFile file =
-        Pipeline.read(
-            Input.of("model.kp", text), ReadOptions.of("kp", new Additions(List.of(), params)));
+    // Reading a statement about knapsacks can make a row for each item in each of them.
+    long placements =
+        Math.min(
+            (long) LOWERED_PER_ITEM * items,
+            cells / LOWERED_PER_ITEM / (1 + KNAPSACK.matcher(text).results().count()));
+    Additions additions = new Additions(List.of(), params, (int) placements);
+    ModelFile file = Pipeline.read(Input.of("model.kp", text), ReadOptions.of("kp", additions));
     checkLowering(file.pick(null).spec());
     return file;
   }

@@ -399,6 +399,43 @@ class BrowserTest {
   }
 
   @Test
+  void anAnswerShowsQuantitiesKnapsacksAndEachObjective() {
+    write(
+        """
+        items: crate sack anvil
+        value: 7 2 1; kg: 4 1 9
+        take up to 3; knapsacks: van cart
+        kg <= 8 where knapsack = van
+        kg <= 3 where knapsack = cart
+        maximize value then minimize kg
+        """);
+    assertThat(page.locator("#view h2")).containsText(new String[] {"quantities", "knapsacks"});
+    page.click("#solve");
+    assertThat(page.locator(".objective")).hasText(new String[] {"20", "11"});
+    assertThat(page.locator(".groups .label")).hasText(new String[] {"van", "cart", "left out"});
+    assertThat(page.locator(".item b")).hasText(new String[] {"2 × crate", "3 × sack", "anvil"});
+
+    page.selectOption("#asks", "frontier");
+    page.click("#ask");
+    assertThat(page.locator(".answers td:first-child")).hasCount(12);
+    assertThat(page.locator(".answers svg")).containsText("kg (less is better)");
+  }
+
+  @Test
+  void aConflictIsMarkedInTheEditorUntilTheTextChanges() {
+    write(MODEL + "value <= 99\ntent requires stove\ntent = 1\n");
+    page.click("#solve");
+    assertThat(page.locator(".statement"))
+        .containsText(
+            new String[] {"Line 3: kg", "Line 5: tent requires stove", "Line 6: tent = 1"});
+    assertThat(page.locator(".ace_gutter-cell.ace_warning")).hasText(new String[] {"3", "5", "6"});
+    assertThat(page.locator(".conflicting")).hasCount(3);
+    page.click(".statement >> nth=2");
+    page.keyboard().type("# ");
+    assertThat(page.locator(".conflicting")).hasCount(0);
+  }
+
+  @Test
   void fitsAPhoneAndFollowsTheDarkScheme() {
     String background = "getComputedStyle(document.body).backgroundColor";
     Object light = page.evaluate(background);

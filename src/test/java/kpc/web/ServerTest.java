@@ -223,6 +223,28 @@ class ServerTest {
     assertThat(post("/api/compile?to=mkp&view=steps", pairs).status()).isEqualTo(200);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " ==> ",
+      textBlock =
+          """
+          maximize p: 1 2; knapsacks 3000 * 3000; p <= 2 per knapsack ==> more than 100000 0/1 items
+          maximize p: 1{9000}; take up to 1e15; p <= 9 ==> more 0/1 items than the playground's
+          maximize p: 1{9000}; p <= 1 per item ==> too many numbers
+          """)
+  void capsWhatLoweringMultiplies(String model, String reason) throws IOException {
+    Response response = post("/api/compile", model);
+    assertThat(response.status()).isEqualTo(422);
+    assertThat(response.text()).contains(reason);
+  }
+
+  @Test
+  void capsEachPointOfASweep() throws IOException {
+    String model = "param vans = 2; maximize p: 1 2; knapsacks vans; p <= 2 per knapsack";
+    assertThat(post("/api/solve?sweep=vans=1,2", model).status()).isEqualTo(200);
+    assertThat(post("/api/solve?sweep=vans=1,9e6", model).text()).contains("more than 100000");
+  }
+
   @Test
   void answersQuestionsAsTheCommandLineDoes() throws IOException {
     String model = "param room = 5; maximize p: 3 4 5; w: 2 3 4 <= room";

@@ -30,10 +30,15 @@ public final class Checker {
    *
    * @param start where errors about something missing point
    * @param overrides the params that {@code -D} sets
+   * @param mostPlacements the limit on items times knapsacks
    * @param base a model in another format that the statements add to, if any
    */
   public record Setting(
-      Span start, TableSource files, Map<String, BigDecimal> overrides, @Nullable Spec base) {}
+      Span start,
+      TableSource files,
+      Map<String, BigDecimal> overrides,
+      int mostPlacements,
+      @Nullable Spec base) {}
 
   private final Script script;
   private final Setting setting;
@@ -139,7 +144,7 @@ public final class Checker {
     } else if (statement instanceof Statement.LinkBy by) {
       links.add(by, constraints);
     } else if (statement instanceof Statement.Knapsacks knapsacks) {
-      glossary.setKnapsacks(KnapsackNames.of(knapsacks, glossary));
+      glossary.setKnapsacks(KnapsackNames.of(knapsacks, glossary, setting.mostPlacements()));
     } else if (statement instanceof Statement.Offset more) {
       offset = offset.add(Calculator.constant(glossary, more.value()));
     }

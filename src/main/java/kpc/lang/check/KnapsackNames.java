@@ -15,7 +15,7 @@ import kpc.text.Limits;
 final class KnapsackNames {
   private KnapsackNames() {}
 
-  static List<String> of(Statement.Knapsacks statement, Glossary glossary) {
+  static List<String> of(Statement.Knapsacks statement, Glossary glossary, int mostPlacements) {
     Script script = glossary.script();
     Expression count = statement.count();
     long size =
@@ -28,10 +28,12 @@ final class KnapsackNames {
           "there must be at least one knapsack",
           "write 'knapsacks 5' or 'knapsacks: van truck'");
     }
-    if (size > Limits.ITEMS / Math.max(1, glossary.inventory().size())) {
+    if (size > mostPlacements / Math.max(1, glossary.inventory().size())) {
       throw script.refuse(
           statement.span(),
-          "this would make more than 50 million 0/1 items, which is the limit",
+          "this would make more than "
+              + (mostPlacements == Limits.ITEMS ? "50 million" : mostPlacements)
+              + " 0/1 items, which is the limit",
           "each knapsack adds one for every item; use fewer");
     }
     if (glossary.columns().isDefined("knapsack")) {
