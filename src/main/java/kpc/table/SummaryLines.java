@@ -213,7 +213,8 @@ public final class SummaryLines {
   private void judge(SummaryRules rules, Place place) {
     int line = place.line();
     SummaryLabel label = survey.label(line);
-    boolean computed = formulas.get(line) && (label != null || place.atEdge());
+    boolean computed =
+        (formulas.get(line) && (label != null || place.atEdge())) || isLeftSide(line, label);
     Verdict verdict = computed ? Verdict.LEFT_OUT : rules.judge(place, label);
     leftOut.set(line, verdict == Verdict.LEFT_OUT);
     if (verdict == Verdict.ITEM || skipped.get(line)) {
@@ -250,6 +251,16 @@ public final class SummaryLines {
                       "if it is an item, move it up; if it is none, delete it or add: "
                           + skipWhere(line, label)));
     }
+  }
+
+  /** In a sheet for Excel's Solver, the amounts used stand just before the signs such as "<=". */
+  private boolean isLeftSide(int line, @Nullable SummaryLabel label) {
+    return label != null
+        && label.alone()
+        && (label.kind() == Kind.TOTAL || label.kind() == Kind.OTHER)
+        && table.isSheet()
+        && line + 1 < table.size()
+        && survey.hasRelation(line + 1);
   }
 
   private void say(int line, @Nullable SummaryLabel label, String text, boolean isLeftOut) {

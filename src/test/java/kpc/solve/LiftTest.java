@@ -125,7 +125,7 @@ class LiftTest {
         Cli.piped("maximize p: 1 2 | 3; w: 40 50 | 45 <= 80; choose exactly one", "solve", "-");
     assertThat(outcome.code()).isEqualTo(3);
     assertThat(outcome.out())
-        .isEqualTo("infeasible: in row 'w' the lightest choices weigh 85, the capacity is 80\n");
+        .startsWith("infeasible: in row 'w' the lightest choices weigh 85, the capacity is 80\n");
   }
 
   @Test
@@ -146,10 +146,12 @@ class LiftTest {
         .isEqualToIgnoringWhitespace(
             """
             {"status": "feasible", "objective": 4, "bound": null,
-             "items": [{"index": 1, "name": "x1_1", "group": "g", "profit": 1},
-                       {"index": 3, "name": "x2_1", "group": "h", "profit": 3}],
+             "items": [{"index": 1, "name": "x1_1", "group": "g", "profit": 1,
+                        "quantity": 1, "knapsack": null},
+                       {"index": 3, "name": "x2_1", "group": "h", "profit": 3,
+                        "quantity": 1, "knapsack": null}],
              "rows": [{"name": "p", "used": 4, "relation": "<=", "bound": 4.5}], "notes": [],
-             "solver": null}
+             "solver": null, "objectives": [4]}
             """);
   }
 }

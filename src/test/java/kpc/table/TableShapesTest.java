@@ -30,6 +30,8 @@ class TableShapesTest {
       strings = {
         ",old map,rope,axe/gain,12,0,-4/load,5,2,3",
         "Our trip//,Thing,old map,rope,axe,,Total,,Limit/,Gain ($),12,0,-4,,12,,/,Load,5,2,3,,7,<=,9/,Take,1,1,0,,,,",
+        "Thing,old map,rope,axe,Used,,Limit/gain,12,0,-4,0,,/load,5,2,3,0,<=,9",
+        "Thing,old map,rope,axe,,/gain,12,0,-4,,/load,5,2,3,<=,9",
         "Thing;unit;old map;rope;axe/gain;EUR;12,0;0;-4/load;kg;5;2;3",
         "| Thing | gain | load |/|:--|--:|--:|/| old map | 12 | 5 |/| rope | 0 | 2 |/| axe | -4 | 3 |",
         "# Trip, 2024//Thing | **gain** | load/--- | --- | ---/**old map** | \\$12 | 5/rope | $0 | 2/axe | -$4 | 3/**Total** | $8 | 10//Pack it, then go.",

@@ -158,6 +158,14 @@ class GeneralIntegersTest {
   }
 
   @Test
+  void addedStatementsKeepTheQuantities() throws IOException {
+    Path model = file("m.lp", SHOP.replace("Maximize", "Minimize"));
+    assertThat(kpc("solve", model, "-e", "maximize gain").ok()).startsWith("optimal: gain = 39");
+    assertThat(kpc("solve", model, "-e", "maximize gain; nails <= 4").ok())
+        .startsWith("optimal: gain = 34");
+  }
+
+  @Test
   void mpsHasQuantitiesToo() throws IOException {
     String mps =
         """
