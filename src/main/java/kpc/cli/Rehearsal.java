@@ -58,6 +58,7 @@ public final class Rehearsal {
       }
       run("solve", Files.writeString(model, VECTORS).toString(), "--sweep", "room=1..9:4");
       run("solve", model.toString(), "--top", "2");
+      run("solve", model.toString(), "-e", "profit >= 9");
       run(model.toString(), "--emit", "lp", "-o", output.toString());
       run("check", output.toString());
       Path table = Files.writeString(scratch.folder().resolve("items.csv"), "item,p,w\na,1,2\n");

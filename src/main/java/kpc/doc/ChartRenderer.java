@@ -31,9 +31,15 @@ final class ChartRenderer {
     this.chart = chart;
     // The margins grow with long numbers, which are centred on the ticks along the bottom.
     int overhang = chart.across().longest() * DIGIT / 2;
-    int beside = chart.up().longest() > 6 ? 28 + chart.up().longest() * DIGIT : 62;
+    int beside =
+        chart.up().longest() > (chart.up().logarithmic() ? 6 : 4)
+            ? 28 + chart.up().longest() * DIGIT
+            : 62;
     left = Math.max(beside, overhang);
-    width = left + SIDE + (chart.across().longest() > 5 ? overhang : 18);
+    width =
+        left
+            + SIDE
+            + (chart.across().longest() > (chart.across().logarithmic() ? 5 : 4) ? overhang : 18);
   }
 
   String svg() {

@@ -98,7 +98,14 @@ public final class Lineup {
   int add(String set, ModelFile file, InstanceRanges chosen, List<Kind> targets) {
     List<Instance> instances =
         file.instances().stream().filter(each -> chosen.holds(each.id())).toList();
-    instances.forEach(each -> add(set, each.id(), Compiled.of(each).target(), targets));
+    for (Instance instance : instances) {
+      add(set, instance.id(), Compiled.of(instance).target(), targets);
+      if (instance.spec().goals().size() > 1) {
+        note(
+            set
+                + " has several objectives; its values are those of the one that they are folded into");
+      }
+    }
     return instances.size();
   }
 

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kpc.model.KpcException;
-import kpc.model.Location;
 import kpc.model.Result;
 import kpc.model.Solution;
 import kpc.model.Status;
@@ -100,12 +99,19 @@ final class Conflict {
         quoted.add(quote(statement, parts));
       }
     }
-    quoted.sort(
-        Comparator.comparingInt(statement -> statement.location().map(Location::line).orElse(0)));
+    quoted.sort(Comparator.comparingLong(Conflict::place));
     String doubt =
         "the conflict is the smallest set found so far, and some of it may be spared"
             + (solves.run().isStopped() ? "" : "; a longer --time-limit may narrow it");
     return Results.explained(infeasible, quoted, isMinimal ? List.of() : List.of(doubt));
+  }
+
+  /** The statements of {@code -e} count their own lines, and follow the file's. */
+  private static long place(Result.Statement statement) {
+    return statement
+        .location()
+        .map(at -> at.line() + (at.file().startsWith("-e") ? (long) Integer.MAX_VALUE : 0))
+        .orElse(0L);
   }
 
   /** Sorts constraints by their statement, or by their category. */
