@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Weighs the evidence that a line is no item. Its name is never enough: its numbers, its place or a
  * formula must agree. Every column counts, so the verdict is the same for every model.
+ *
+ * <p>A table in a model was typed as a list of items, and a stored model must keep its meaning. So
+ * there a zero or a large number is only a reason for a note.
  */
 record SummaryRules(TableSurvey survey, Tally items, boolean isSheet) {
   enum Verdict {
@@ -58,7 +61,9 @@ record SummaryRules(TableSurvey survey, Tally items, boolean isSheet) {
   private Verdict total(Place place, SummaryLabel label) {
     int line = place.line();
     Match sum = items.anySum(line);
-    if (sum.isWhole() || sum.equal() > 1 || (place.atEdge() && sum.equal() > 0 && isSheet)) {
+    if (sum.isWhole()
+        || sum.equal() > 1
+        || (sum.equal() > 0 && (isSheet ? place.atEdge() : place.isLast()))) {
       return Verdict.LEFT_OUT;
     }
     if (place.atEdge()
@@ -74,8 +79,10 @@ record SummaryRules(TableSurvey survey, Tally items, boolean isSheet) {
     int line = place.line();
     boolean exceeds = items.excess(line).equal() > 0;
     if (place.atEdge()
+        && isSheet
         && ((items.hasOddZero(line) && (exceeds || !label.alsoName()))
-            || (isSheet && (exceedsAll(line) || (place.paired() && !label.alsoName()))))) {
+            || exceedsAll(line)
+            || (place.paired() && !label.alsoName()))) {
       return Verdict.LEFT_OUT;
     }
     return place.atEdge() || !label.alsoName() ? Verdict.DOUBTFUL : Verdict.ITEM;
@@ -100,7 +107,7 @@ record SummaryRules(TableSurvey survey, Tally items, boolean isSheet) {
             && ((match.isWhole() && (place.paired() || isMean))
                 || (match.equal() > 1 && (match.isWhole() || place.paired() || isMean)));
     boolean exceeds = items.excess(line).equal() > 0;
-    if (fits || (items.hasOddZero(line) && (exceeds || place.paired()))) {
+    if (fits || (isSheet && items.hasOddZero(line) && (exceeds || place.paired()))) {
       return Verdict.LEFT_OUT;
     }
     return match.isWhole()

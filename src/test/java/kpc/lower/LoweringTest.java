@@ -55,14 +55,24 @@ class LoweringTest {
       }
     }
     System.out.println("Feasible models with each construct: " + solved + "; " + reached);
-    assertThat(solved).hasSize(CONSTRUCTS).allSatisfy((construct, count) -> assertThat(count).as(construct).isGreaterThanOrEqualTo(leastOfEach));
-    assertThat(reached).hasSize(Kind.values().length + 2).allSatisfy((what, count) -> assertThat(count).as(what).isGreaterThanOrEqualTo(leastOfEach));
+    assertThat(solved)
+        .hasSize(CONSTRUCTS)
+        .allSatisfy(
+            (construct, count) ->
+                assertThat(count).as(construct).isGreaterThanOrEqualTo(leastOfEach));
+    assertThat(reached)
+        .hasSize(Kind.values().length + 2)
+        .allSatisfy(
+            (what, count) -> assertThat(count).as(what).isGreaterThanOrEqualTo(leastOfEach));
   }
 
-  private static void check(Story story, boolean asAdditions, Map<String, Integer> solved, Map<String, Integer> reached) {
+  private static void check(
+      Story story, boolean asAdditions, Map<String, Integer> solved, Map<String, Integer> reached) {
     Kpc source =
         asAdditions
-            ? Kpc.parse(story.data(), ReadSettings.DEFAULT.statements(String.join("\n", story.statements())))
+            ? Kpc.parse(
+                story.data(),
+                ReadSettings.DEFAULT.statements(String.join("\n", story.statements())))
             : Kpc.parse(story.text());
     List<int[][]> feasible = story.feasible();
     for (Kind kind : Planner.reachable(source.model(), false)) {
@@ -131,6 +141,7 @@ class LoweringTest {
           take up to 3 where item = a; a excludes b ==> kp maximize 1 2 2; 1 1 2 <= 2
           """)
   void theResultHasTheNarrowestKindAndNoNeedlessHelper(String statements, String lowered) {
-    assertThat(Texts.numbers("items: a b; maximize p: 1 2; w: 3 4; " + statements)).isEqualTo(lowered);
+    assertThat(Texts.numbers("items: a b; maximize p: 1 2; w: 3 4; " + statements))
+        .isEqualTo(lowered);
   }
 }

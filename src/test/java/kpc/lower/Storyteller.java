@@ -50,11 +50,21 @@ final class Storyteller {
 
   Storyteller(long seed) {
     random = new SplittableRandom(seed);
-    knapsacks = pick(List.of(), List.of(), List.of(), List.of("van"), List.of("van", "truck"), List.of("1", "2"), List.of("1", "2", "3"));
+    knapsacks =
+        pick(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of("van"),
+            List.of("van", "truck"),
+            List.of("1", "2"),
+            List.of("1", "2", "3"));
     places = Math.max(1, knapsacks.size());
     size = 2 + random.nextInt(places == 1 ? 4 : 4 - places + 1);
     items = List.of("tent", "take", "per", "stove", "not").subList(0, size);
-    unit = new BigDecimal(pick("1", "1", "1", "0.25", "0.000000007", "3000000001", "100000000000000003"));
+    unit =
+        new BigDecimal(
+            pick("1", "1", "1", "0.25", "0.000000007", "3000000001", "100000000000000003"));
     a = numbers(-3);
     b = numbers(0);
     stock = random.ints(size, 0, 4).toArray();
@@ -67,7 +77,10 @@ final class Storyteller {
   Story tell() {
     rules.add(new Story.Rule("param rate = 0.5; let mix = a * rate + stock", placement -> true));
     if (!knapsacks.isEmpty()) {
-      String text = knapsacks.get(0).equals("1") ? "knapsacks " + places : "knapsacks: " + String.join(" ", knapsacks);
+      String text =
+          knapsacks.get(0).equals("1")
+              ? "knapsacks " + places
+              : "knapsacks: " + String.join(" ", knapsacks);
       add("knapsacks", text, placement -> true);
     }
     take();
@@ -125,7 +138,10 @@ final class Storyteller {
       case 3 -> take("up to 2", item -> new int[] {0, 2}, least, limit);
       case 4 -> {
         take("any number", item -> new int[] {0, 3}, least, limit);
-        add("any number", "count <= 3", placement -> units(placement, ALL, item -> ONE).intValue() <= 3);
+        add(
+            "any number",
+            "count <= 3",
+            placement -> units(placement, ALL, item -> ONE).intValue() <= 3);
       }
       default -> constructs.add("no take");
     }
@@ -133,13 +149,21 @@ final class Storyteller {
       int item = random.nextInt(size);
       least[item] = random.nextInt(3);
       limit[item] = 3;
-      add("take where", "take " + least[item] + " to 3 where item = " + items.get(item), placement -> true);
+      add(
+          "take where",
+          "take " + least[item] + " to 3 where item = " + items.get(item),
+          placement -> true);
     }
     most = Math.max(1, Arrays.stream(limit).max().orElseThrow());
     rules.add(
         new Story.Rule(
             "",
-            placement -> IntStream.range(0, size).allMatch(item -> within(Arrays.stream(placement[item]).sum(), least[item], limit[item]))));
+            placement ->
+                IntStream.range(0, size)
+                    .allMatch(
+                        item ->
+                            within(
+                                Arrays.stream(placement[item]).sum(), least[item], limit[item]))));
   }
 
   private void take(String amount, IntFunction<int[]> range, int[] least, int[] limit) {
@@ -153,10 +177,14 @@ final class Storyteller {
   private void groups() {
     List<String> names = Arrays.stream(group).filter(name -> !name.equals("-")).distinct().toList();
     int named = names.size() > 1 ? random.nextInt(2) : 0;
-    for (List<String> ruled : List.of(names.subList(0, named), names.subList(named, names.size()))) {
+    for (List<String> ruled :
+        List.of(names.subList(0, named), names.subList(named, names.size()))) {
       if (!ruled.isEmpty()) {
         boolean isNamed = named > 0 && ruled.contains(names.get(0));
-        choose("choose in groups", isNamed ? " from " + ruled.get(0) : "", ruled.stream().map(name -> of(item -> group[item].equals(name))).toList());
+        choose(
+            "choose in groups",
+            isNamed ? " from " + ruled.get(0) : "",
+            ruled.stream().map(name -> of(item -> group[item].equals(name))).toList());
       }
     }
   }
@@ -176,18 +204,32 @@ final class Storyteller {
 
   private void choose(String construct, String ending, List<Cells> categories) {
     int form = random.nextInt(7);
-    String amount = List.of("exactly one", "at most one", "at most 2", "at least one", "at least 2", "1 to 2", "any").get(form);
+    String amount =
+        List.of(
+                "exactly one",
+                "at most one",
+                "at most 2",
+                "at least one",
+                "at least 2",
+                "1 to 2",
+                "any")
+            .get(form);
     int least = new int[] {1, 0, 0, 1, 2, 1, 0}[form];
     int limit = new int[] {1, 1, 2, 9, 9, 2, 9}[form];
     add(
         construct,
         "choose " + amount + ending,
-        placement -> categories.stream().allMatch(cells -> within(different(placement, cells), least, limit)));
+        placement ->
+            categories.stream()
+                .allMatch(cells -> within(different(placement, cells), least, limit)));
   }
 
   private long different(int[][] placement, Cells cells) {
     return IntStream.range(0, size)
-        .filter(item -> IntStream.range(0, places).anyMatch(place -> placement[item][place] > 0 && cells.has().test(item, place)))
+        .filter(
+            item ->
+                IntStream.range(0, places)
+                    .anyMatch(place -> placement[item][place] > 0 && cells.has().test(item, place)))
         .count();
   }
 
@@ -198,11 +240,38 @@ final class Storyteller {
     String list = items.get(two) + ", " + items.get(three);
     String subject = items.get(one);
     switch (random.nextInt(5)) {
-      case 0 -> add("requires", subject + " requires " + list, taken -> !has(taken, one) || (has(taken, two) && has(taken, three)));
-      case 1 -> add("requires any", subject + " requires any of " + list, taken -> !has(taken, one) || has(taken, two) || has(taken, three));
-      case 2 -> add("excludes", subject + " excludes " + list, taken -> !has(taken, one) || !(has(taken, two) || has(taken, three)));
-      case 3 -> add("requires by", "requires by other", taken -> IntStream.range(0, size).allMatch(item -> other[item] < 0 || !has(taken, item) || has(taken, other[item])));
-      default -> add("excludes by", "excludes by other", taken -> IntStream.range(0, size).allMatch(item -> other[item] < 0 || !has(taken, item) || !has(taken, other[item])));
+      case 0 ->
+          add(
+              "requires",
+              subject + " requires " + list,
+              taken -> !has(taken, one) || (has(taken, two) && has(taken, three)));
+      case 1 ->
+          add(
+              "requires any",
+              subject + " requires any of " + list,
+              taken -> !has(taken, one) || has(taken, two) || has(taken, three));
+      case 2 ->
+          add(
+              "excludes",
+              subject + " excludes " + list,
+              taken -> !has(taken, one) || !(has(taken, two) || has(taken, three)));
+      case 3 ->
+          add(
+              "requires by",
+              "requires by other",
+              taken ->
+                  IntStream.range(0, size)
+                      .allMatch(
+                          item -> other[item] < 0 || !has(taken, item) || has(taken, other[item])));
+      default ->
+          add(
+              "excludes by",
+              "excludes by other",
+              taken ->
+                  IntStream.range(0, size)
+                      .allMatch(
+                          item ->
+                              other[item] < 0 || !has(taken, item) || !has(taken, other[item])));
     }
   }
 
@@ -212,7 +281,12 @@ final class Storyteller {
       add(
           "column as bound",
           "count <= allowance per team",
-          placement -> teams.stream().allMatch(cells -> units(placement, cells, item -> ONE).intValue() <= allowance(lines(cells).findFirst().orElseThrow())));
+          placement ->
+              teams.stream()
+                  .allMatch(
+                      cells ->
+                          units(placement, cells, item -> ONE).intValue()
+                              <= allowance(lines(cells).findFirst().orElseThrow())));
       return;
     }
     Scoped scope = scope();
@@ -222,14 +296,22 @@ final class Storyteller {
     boolean isRange = relation.equals("range");
     add(
         isRange ? "range" : "row " + relation,
-        (isRange ? "0 <= " : "") + left.text() + (isRange ? " <= " : " " + relation + " ") + right.text() + scope.text(),
+        (isRange ? "0 <= " : "")
+            + left.text()
+            + (isRange ? " <= " : " " + relation + " ")
+            + right.text()
+            + scope.text(),
         placement ->
             scope.categories().stream()
                 .allMatch(
                     cells -> {
                       BigDecimal value = left.value().apply(placement, cells);
                       int order = value.compareTo(right.value().apply(placement, cells));
-                      return relation.equals(">=") ? order >= 0 : relation.equals("=") ? order == 0 : order <= 0 && (!isRange || value.signum() >= 0);
+                      return relation.equals(">=")
+                          ? order >= 0
+                          : relation.equals("=")
+                              ? order == 0
+                              : order <= 0 && (!isRange || value.signum() >= 0);
                     }));
   }
 
@@ -241,22 +323,78 @@ final class Storyteller {
       case 0 -> column("a", each -> a[each]);
       case 1 -> column("b", each -> b[each]);
       case 2 -> column("count", each -> ONE);
-      case 3 -> noted("let", column("mix", each -> a[each].multiply(half).add(BigDecimal.valueOf(stock[each]))));
-      case 4 -> noted("arithmetic", column("-(a - 2 * b) / 4", each -> b[each].subtract(a[each].multiply(half)).multiply(half)));
-      case 5 -> noted("round", column("round(b / (stock + 3), 1)", each -> b[each].divide(BigDecimal.valueOf(stock[each] + 3), 1, RoundingMode.HALF_UP)));
-      case 6 -> noted("named item", new Side(items.get(item), (placement, cells) -> named(placement, cells, item)));
-      case 7 -> new Side("count - 2 * " + items.get(item), (placement, cells) -> units(placement, cells, each -> ONE).subtract(named(placement, cells, item).multiply(BigDecimal.valueOf(2))));
-      case 8 -> noted("named knapsack", new Side("count - 3 * \"" + knapsacks.get(place) + "\"", (placement, cells) -> units(placement, cells, each -> ONE).subtract(BigDecimal.valueOf(isUsed(placement, place) ? 3 : 0))));
-      default -> noted("knapsacks used", new Side("knapsacks", (placement, cells) -> BigDecimal.valueOf(IntStream.range(0, places).filter(cells.admits()).filter(each -> isUsed(placement, each)).count())));
+      case 3 ->
+          noted(
+              "let",
+              column("mix", each -> a[each].multiply(half).add(BigDecimal.valueOf(stock[each]))));
+      case 4 ->
+          noted(
+              "arithmetic",
+              column(
+                  "-(a - 2 * b) / 4",
+                  each -> b[each].subtract(a[each].multiply(half)).multiply(half)));
+      case 5 ->
+          noted(
+              "round",
+              column(
+                  "round(b / (stock + 3), 1)",
+                  each ->
+                      b[each].divide(
+                          BigDecimal.valueOf(stock[each] + 3), 1, RoundingMode.HALF_UP)));
+      case 6 ->
+          noted(
+              "named item",
+              new Side(items.get(item), (placement, cells) -> named(placement, cells, item)));
+      case 7 ->
+          new Side(
+              "count - 2 * " + items.get(item),
+              (placement, cells) ->
+                  units(placement, cells, each -> ONE)
+                      .subtract(named(placement, cells, item).multiply(BigDecimal.valueOf(2))));
+      case 8 ->
+          noted(
+              "named knapsack",
+              new Side(
+                  "count - 3 * \"" + knapsacks.get(place) + "\"",
+                  (placement, cells) ->
+                      units(placement, cells, each -> ONE)
+                          .subtract(BigDecimal.valueOf(isUsed(placement, place) ? 3 : 0))));
+      default ->
+          noted(
+              "knapsacks used",
+              new Side(
+                  "knapsacks",
+                  (placement, cells) ->
+                      BigDecimal.valueOf(
+                          IntStream.range(0, places)
+                              .filter(cells.admits())
+                              .filter(each -> isUsed(placement, each))
+                              .count())));
     };
   }
 
   private Side bound(BigDecimal scale) {
     int item = random.nextInt(size);
-    BigDecimal number = scale.multiply(BigDecimal.valueOf(random.nextInt(scale.equals(ONE) ? 5 : 12)));
+    BigDecimal number =
+        scale.multiply(BigDecimal.valueOf(random.nextInt(scale.equals(ONE) ? 5 : 12)));
     return switch (random.nextInt(5)) {
-      case 0 -> noted("total", new Side("total(b) / 2", (placement, cells) -> lines(cells).mapToObj(each -> b[each]).reduce(ZERO, BigDecimal::add).divide(BigDecimal.valueOf(2))));
-      case 1 -> noted("item as bound", new Side(number.toPlainString() + " * " + items.get(item) + " + rate", (placement, cells) -> named(placement, cells, item).multiply(number).add(new BigDecimal("0.5"))));
+      case 0 ->
+          noted(
+              "total",
+              new Side(
+                  "total(b) / 2",
+                  (placement, cells) ->
+                      lines(cells)
+                          .mapToObj(each -> b[each])
+                          .reduce(ZERO, BigDecimal::add)
+                          .divide(BigDecimal.valueOf(2))));
+      case 1 ->
+          noted(
+              "item as bound",
+              new Side(
+                  number.toPlainString() + " * " + items.get(item) + " + rate",
+                  (placement, cells) ->
+                      named(placement, cells, item).multiply(number).add(new BigDecimal("0.5"))));
       default -> new Side(number.toPlainString(), (placement, cells) -> number);
     };
   }
@@ -282,7 +420,11 @@ final class Storyteller {
       for (Cells cells : categories) {
         IntStream.range(0, places)
             .filter(cells.admits())
-            .mapToObj(own -> new Cells((item, place) -> place == own && cells.has().test(item, place), place -> place == own))
+            .mapToObj(
+                own ->
+                    new Cells(
+                        (item, place) -> place == own && cells.has().test(item, place),
+                        place -> place == own))
             .filter(own -> per != 8 || lines(own).findAny().isPresent())
             .forEach(each::add);
       }
@@ -302,8 +444,12 @@ final class Storyteller {
       Cells x = one.categories().get(0);
       Cells y = two.categories().get(0);
       return form == 0
-          ? scoped("(" + one.text() + ") and (" + two.text() + ")", new Cells(x.has().and(y.has()), x.admits().and(y.admits())))
-          : scoped(one.text() + " or " + two.text(), new Cells(x.has().or(y.has()), x.admits().or(y.admits())));
+          ? scoped(
+              "(" + one.text() + ") and (" + two.text() + ")",
+              new Cells(x.has().and(y.has()), x.admits().and(y.admits())))
+          : scoped(
+              one.text() + " or " + two.text(),
+              new Cells(x.has().or(y.has()), x.admits().or(y.admits())));
     }
     String word = role[line].substring(0, 1);
     return switch (form) {
@@ -312,10 +458,15 @@ final class Storyteller {
       case 4 -> scoped("not a * 2 > b", of(item -> a[item].add(a[item]).compareTo(b[item]) <= 0));
       case 5 -> scoped("stock in (0, 2)", of(item -> stock[item] == 0 || stock[item] == 2));
       case 6 -> scoped("item != " + items.get(line), of(item -> item != line));
-      case 7 -> scoped("not knapsack = " + knapsacks.get(own), new Cells((item, place) -> place != own, place -> place != own));
+      case 7 ->
+          scoped(
+              "not knapsack = " + knapsacks.get(own),
+              new Cells((item, place) -> place != own, place -> place != own));
       default -> {
         constructs.add("where knapsack");
-        yield scoped("knapsack = " + knapsacks.get(own), new Cells((item, place) -> place == own, place -> place == own));
+        yield scoped(
+            "knapsack = " + knapsacks.get(own),
+            new Cells((item, place) -> place == own, place -> place == own));
       }
     };
   }
@@ -327,9 +478,14 @@ final class Storyteller {
   private List<Cells> per(List<Cells> categories, String[] column) {
     List<Cells> split = new ArrayList<>();
     for (Cells cells : categories) {
-      for (String value : lines(cells).mapToObj(item -> column[item]).collect(Collectors.toCollection(TreeSet::new))) {
+      for (String value :
+          lines(cells)
+              .mapToObj(item -> column[item])
+              .collect(Collectors.toCollection(TreeSet::new))) {
         if (!value.equals("-")) {
-          split.add(new Cells(cells.has().and((item, place) -> column[item].equals(value)), cells.admits()));
+          split.add(
+              new Cells(
+                  cells.has().and((item, place) -> column[item].equals(value)), cells.admits()));
         }
       }
     }
@@ -337,7 +493,9 @@ final class Storyteller {
   }
 
   private IntStream lines(Cells cells) {
-    return IntStream.range(0, size).filter(item -> IntStream.range(0, places).anyMatch(place -> cells.has().test(item, place)));
+    return IntStream.range(0, size)
+        .filter(
+            item -> IntStream.range(0, places).anyMatch(place -> cells.has().test(item, place)));
   }
 
   private static Cells of(IntPredicate lines) {
@@ -361,7 +519,11 @@ final class Storyteller {
   }
 
   private BigDecimal named(int[][] placement, Cells cells, int item) {
-    return BigDecimal.valueOf(IntStream.range(0, places).filter(cells.admits()).map(place -> placement[item][place]).sum());
+    return BigDecimal.valueOf(
+        IntStream.range(0, places)
+            .filter(cells.admits())
+            .map(place -> placement[item][place])
+            .sum());
   }
 
   private static boolean has(int[][] placement, int item) {
@@ -387,11 +549,17 @@ final class Storyteller {
   }
 
   private BigDecimal[] numbers(int least) {
-    return random.ints(size, least, 8).mapToObj(number -> unit.multiply(BigDecimal.valueOf(number))).toArray(BigDecimal[]::new);
+    return random
+        .ints(size, least, 8)
+        .mapToObj(number -> unit.multiply(BigDecimal.valueOf(number)))
+        .toArray(BigDecimal[]::new);
   }
 
   private String[] texts(String... values) {
-    return random.ints(size, 0, values.length).mapToObj(index -> values[index]).toArray(String[]::new);
+    return random
+        .ints(size, 0, values.length)
+        .mapToObj(index -> values[index])
+        .toArray(String[]::new);
   }
 
   @SafeVarargs

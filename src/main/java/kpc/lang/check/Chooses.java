@@ -154,6 +154,18 @@ final class Chooses {
   }
 
   private BitSet items(List<Name> from) {
+    Name last = from.get(from.size() - 1);
+    if (from.size() <= 2
+        && glossary.items(last.text()).isEmpty()
+        && !groups.has(last)
+        && glossary.text(last) != null) {
+      throw script.refuse(
+          last.span(),
+          "'from' takes groups or items, but '" + last.text() + "' is a column",
+          "to choose for each of its values, write 'per "
+              + last.span().text()
+              + "' in place of 'from ...'");
+    }
     BitSet items = new BitSet();
     boolean anyItem =
         from.stream().anyMatch(name -> !groups.has(name) && !glossary.items(name.text()).isEmpty());

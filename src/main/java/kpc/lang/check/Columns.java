@@ -175,6 +175,12 @@ final class Columns {
     return count != null && field.name().equals("count") && !isDefined("count");
   }
 
+  /** Returns whether a column has text, and not one number. */
+  boolean isAllText(Field field) {
+    return field.gaps().stream()
+        .anyMatch(gaps -> gaps.lines().cardinality() == size && gaps.empty().cardinality() < size);
+  }
+
   /** Returns a column's numbers on some lines. A cell among them that has none is an error. */
   Column numbers(Field field, Lines lines) {
     for (Meaning.Gaps gaps : field.gaps()) {

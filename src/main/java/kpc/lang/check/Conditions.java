@@ -274,6 +274,15 @@ final class Conditions {
                           "compare 'knapsack' with =, != or 'in'")));
     }
     glossary.require(side, place);
+    for (Name name : side.names()) {
+      if (glossary.numbers(name, false) instanceof Meaning.Field field
+          && glossary.columns().isAllText(field)) {
+        throw script.refuse(
+            name.span(),
+            "the column '" + field.name() + "' holds no numbers",
+            "compare text with =, !=, 'in' or 'has'");
+      }
+    }
     return calculator.numbers(side);
   }
 

@@ -172,8 +172,10 @@ final class NameHints {
       plain.add(names.get(item));
     }
     String start = ItemTable.key(name) + " ";
-    return Spelling.nearest(name, plain)
-        .or(() -> plain.stream().filter(each -> ItemTable.key(each).startsWith(start)).findFirst())
+    return plain.stream()
+        .filter(each -> ItemTable.key(each).startsWith(start))
+        .findFirst()
+        .or(() -> Spelling.nearest(name, plain))
         .map(item -> meant(Quotes.spelled(item)));
   }
 

@@ -55,6 +55,11 @@ final class Habits {
     new Habit(
         "(.+?) (?:if|when|for) (.+(?:[=<>]| in | has ).+)",
         "to limit a statement to some lines, write: $1 where $2"),
+    new Habit("(.+ where )" + NAME + " ?= ?" + NAME + " or " + NAME, "write: $1$2 in ($3, $4)"),
+    new Habit("(.+ where )(\\S+ ?<=?) ?" + NAME + " ?(<=? ?\\S+)", "write: $1$2 $3 and $3 $4"),
+    new Habit(
+        "((?:(?!where ).)+?[<>]?= ?[\\w.]+)(?:,| and) (.+=.+)",
+        "separate two statements with a semicolon: $1; $2"),
     new Habit("(take .+) (?:of|for) " + NAME, "write: $1 where item = $2"),
     new Habit("(.+) (per .+) (where .+)", "'where' comes before 'per': $1 $3 $2"),
     new Habit("(.+) per (knapsack|\\S+) and (\\S+)", "write: $1 per $2, $3"),

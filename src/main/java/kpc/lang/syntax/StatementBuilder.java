@@ -188,10 +188,14 @@ final class StatementBuilder {
       List<KpParser.LabelContext> labels = choose.label();
       Span list = source.span(start, parts.span(labels.get(labels.size() - 1)).to());
       from = list(list);
-      if (from.isEmpty()) {
+      asOneList = hasOnlyWords(choose.scope()) ? list(source.span(start, span.to())) : asOneList;
+      if (from.isEmpty() && asOneList.isEmpty()) {
         throw list.error("'from' names no group", "list the groups, as in: from g1, g2");
       }
-      asOneList = hasOnlyWords(choose.scope()) ? list(source.span(start, span.to())) : asOneList;
+      if (from.isEmpty()) {
+        return new Statement.Choose(
+            amount(choose.amount()), asOneList, Scope.EVERYTHING, List.of(), span);
+      }
     }
     return new Statement.Choose(
         amount(choose.amount()), from, parts.scope(choose.scope()), asOneList, span);

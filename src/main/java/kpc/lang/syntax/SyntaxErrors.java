@@ -111,20 +111,27 @@ final class SyntaxErrors {
       String hint = "/%\\*".contains(span.text()) ? "a comment starts with #" : ROW_FORMS;
       return new Fault(span, "a statement cannot start with " + span.quoted(), hint);
     }
-    if (index == 1 && typeAt(0) == KpLexer.WORD) {
+    if (index == 1 && typeAt(0) == KpLexer.WORD && type != KpLexer.OTHER) {
       return new Fault(
           span(0, 0), span(0, 0).quoted() + " does not start a statement", keywordHint());
     }
+    boolean isOpen = count(KpLexer.OPEN) > count(KpLexer.CLOSE);
     if (type == Token.EOF) {
-      boolean isOpen = count(KpLexer.OPEN) > count(KpLexer.CLOSE);
       return new Fault(
           span, "this statement ends too soon", isOpen ? "close the bracket with )" : form());
+    }
+    if (isOpen) {
+      return unexpected("close the bracket with )");
     }
     if (isInVector()) {
       return new Fault(
           span,
           span.quoted() + " is not a number",
           "a vector holds numbers like 12, -0.5 or 1e6, with | between groups");
+    }
+    if (type == KpLexer.OTHER && !has(KpLexer.COLON)) {
+      return unexpected(
+          "the operators are + - * and /; put a name or a text that has other signs in quotes");
     }
     if (has(KpLexer.WHERE) || has(KpLexer.PER) || typeAt(0) == KpLexer.LET) {
       return unexpected(form());

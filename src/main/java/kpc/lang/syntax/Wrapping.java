@@ -98,8 +98,7 @@ final class Wrapping {
       case NOTHING -> startsClause(line);
       case NUMBERS -> first == KpParser.NUMBERS || startsClause(line);
       case NAMES -> first == KpParser.NUMBERS || !(hasRelation(line) || startsStatement(line));
-      case GROUP_NUMBERS ->
-          startsClause(line) || (startsNumber(line) && !hasRelation(line) && !isLink(line));
+      case GROUP_NUMBERS -> startsClause(line) || (startsNumber(line) && !hasRelation(line));
       case NUMBER -> startsNumber(line);
       case LIST -> !hasRelation(line) && !startsStatement(line);
       case OPERAND -> !startsStatement(line);
