@@ -121,8 +121,8 @@ final class Check {
     }
     return new Verdict(
         proven ? Status.OPTIMAL : Status.FEASIBLE,
-        Optional.of(lifted),
-        answer.solution(),
+        /* solution= */ Optional.of(lifted),
+        /* ofTarget= */ answer.solution(),
         bound,
         answer.notes(),
         answer.termination());
@@ -177,8 +177,8 @@ final class Check {
   private static Verdict unproven(Answer answer, Solution lifted, String why) {
     return new Verdict(
         Status.FEASIBLE,
-        Optional.of(lifted),
-        answer.solution(),
+        /* solution= */ Optional.of(lifted),
+        /* ofTarget= */ answer.solution(),
         Optional.empty(),
         answer.noting(List.of(why)).notes(),
         refuted(answer));

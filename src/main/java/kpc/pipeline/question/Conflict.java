@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -84,7 +85,7 @@ final class Conflict {
     kept.addAll(statements);
     drop(statements.stream().filter(statement -> !statement.isTake()).toList(), false);
     drop(statements.stream().filter(Member::isTake).toList(), false);
-    Map<Member, List<Member>> categories = new IdentityHashMap<>();
+    Map<Member, List<Member>> categories = new HashMap<>();
     for (Member statement : List.copyOf(kept)) {
       List<Member> parts = split(statement.constraints, true);
       categories.put(statement, parts);
