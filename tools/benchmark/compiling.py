@@ -98,6 +98,20 @@ def relative(commands, runs):
     print()
 
 
+def floor(options):
+    """No compiler on the JVM can beat its start plus a plain copy of the output."""
+    mckp("model.kp", 2000)
+    once(KPC, "model.kp", "-o", "model.lp")
+    once("javac", "-d", ".", HERE / "peers" / "Hello.java")
+    commands = {
+        "The floor": ["sh", "-c", "java -cp . Hello && cat model.lp > out.lp"],
+        "kpc": [KPC, "model.kp", "-o", "out.lp"],
+    }
+    if options.baseline:
+        commands["The baseline"] = [options.baseline, "model.kp", "-o", "out.lp"]
+    relative(commands, 4 * options.runs)
+
+
 def scale(options):
     mckp("2.kp", 2000)
     mckp("20.kp", 20000)
@@ -114,6 +128,8 @@ def start(options):
         "8 items, `--to mmkp --emit lp`": example,
         "the same with `--names index`": [*example, "--names", "index"],
     }
+    if options.baseline:
+        commands["The baseline, 8 items"] = [options.baseline, *example[1:]]
     relative(commands, 10 * options.runs)
 
 

@@ -19,11 +19,15 @@ def path(text):
 
 def main():
     import compiling
+    import lowering
     import presolving
     import solving
 
     suites = {
         "compile": compiling.against_peers,
+        "floor": compiling.floor,
+        "language": lowering.against_mathprog,
+        "sparse": lowering.growth,
         "scale": compiling.scale,
         "start": compiling.start,
         "read": compiling.reading,
@@ -54,7 +58,9 @@ def main():
         help="a file that keeps each run of the solving suites, so that they can resume",
     )
     parser.add_argument(
-        "--baseline", type=path, help="another build's launcher, for solve-settled"
+        "--baseline",
+        type=path,
+        help="another build's launcher, for floor, start and solve-settled",
     )
     options = parser.parse_args()
     names = []
