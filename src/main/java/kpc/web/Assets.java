@@ -19,16 +19,20 @@ final class Assets {
   /** The examples, in the order of the menu. */
   static final List<String> EXAMPLES =
       List.of(
+          "lineup",
+          "shopping",
+          "projects",
+          "vans",
+          "budget",
+          "menu",
+          "streams",
           "paper/kp",
           "paper/mkp",
           "paper/mdmkp",
           "paper/mckp",
           "paper/mmkp",
           "paper/gubmkp",
-          "paper/mdmmkp",
-          "budget",
-          "menu",
-          "streams");
+          "paper/mdmmkp");
 
   private static final List<String> SCRIPTS =
       List.of(

@@ -114,6 +114,10 @@ record Compilation(Caps caps) {
     json.writeStringField("kind", problem.model().kind().toString());
     json.writeStringField("sizes", Sizes.of(start.spec()));
     Reply.writeStrings("remarks", remarks, json);
+    Reply.writeStrings(
+        "lowering",
+        start.lowered().steps().stream().map(step -> step.rule().name()).distinct().toList(),
+        json);
     Reply.writeStrings("reachable", start.reachable(aggregate), json);
   }
 

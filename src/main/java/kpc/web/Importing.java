@@ -43,6 +43,7 @@ record Importing(Caps caps) {
     // There is no model yet, so the usual names of columns must show the header and the direction.
     Set<String> usual = new HashSet<>(Suggestions.GAINS);
     usual.addAll(Suggestions.COSTS);
+    List.copyOf(usual).forEach(word -> usual.add(word + "s"));
     ItemTable table = TableFiles.read(input, sheet, Set.of(), usual, log);
     caps.checkItems(table.size());
     // Each cell takes a character and a blank at least.

@@ -20,7 +20,8 @@ final class Suggestions {
   static final List<String> COSTS =
       List.of("weight", "cost", "salary", "price", "size", "hours", "volume", "mass", "kg");
 
-  private static final List<String> STOCKS = List.of("quantity", "qty", "stock", "available");
+  private static final List<String> STOCKS =
+      List.of("quantity", "qty", "stock", "available", "pieces");
   private static final List<String> LABELS =
       List.of("id", "index", "no", "nr", "sku", "code", "unnamed", "item", "group");
 
@@ -99,7 +100,8 @@ final class Suggestions {
 
   private boolean isCalled(int column, List<String> words) {
     List<String> own = List.of(ItemTable.key(table.headers().get(column)).split("\\P{L}+", -1));
-    return own.stream().anyMatch(words::contains);
+    return own.stream()
+        .anyMatch(word -> words.contains(word) || words.contains(word.replaceFirst("s$", "")));
   }
 
   private boolean isUnique(int column) {
@@ -118,7 +120,9 @@ final class Suggestions {
     for (int item = 0; item < table.size(); item++) {
       values.add(table.cell(item, column));
     }
-    return values.size() > 1 && values.size() < Math.min(table.size(), MOST_CATEGORIES);
+    return !values.contains("")
+        && values.size() > 1
+        && values.size() < Math.min(table.size(), MOST_CATEGORIES);
   }
 
   /** Returns a round number near half of a column's total, which makes the choice a real one. */

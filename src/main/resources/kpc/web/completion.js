@@ -9,6 +9,8 @@ const RANKS = new Map([
   ["item", 2],
 ]);
 
+const BUILT_IN = ["count", "knapsack", "round", "total"];
+
 export function complete(editor, keywords) {
   const completer = {
     identifierRegexps: [/[\p{L}\p{N}_"]/u],
@@ -17,7 +19,7 @@ export function complete(editor, keywords) {
       const inData = table && row > table.first && row < table.last;
       const inComment = session.getTokenAt(row, column)?.type === "comment";
       if (inData || inComment || /^\d/.test(prefix)) return done(null, []);
-      const all = [...keywords.map((word) => [word, "keyword"]), ...names];
+      const all = [...[...keywords, ...BUILT_IN].map((word) => [word, "keyword"]), ...names];
       const typed = prefix.replace(/^"/, "").toLowerCase();
       const fitting = all.filter(([word]) =>
         word.replace(/^"/, "").toLowerCase().startsWith(typed),

@@ -23,7 +23,7 @@ export function onPick(pick) {
   }
 }
 
-export function show({ kind, reachable, route = [] }, to) {
+export function show({ kind, lowering, reachable, route = [] }, to) {
   const target = to || kind;
   for (const box of all(".kind")) {
     const name = box.dataset.kind;
@@ -44,7 +44,15 @@ export function show({ kind, reachable, route = [] }, to) {
     element("span", "rule", ` → ${step.rule} → `),
     element("b", "", step.to),
   ]);
-  const end =
-    target === kind ? ", as written" : route.length ? "" : `, with no route shown to ${target}`;
-  byId("route").replaceChildren(element("b", "own", kind), ...steps, route.length ? "" : end);
+  const lowered = lowering.length
+    ? element("span", "rule", `As written → ${lowering.join(", ")} → `)
+    : "";
+  const own = lowered ? "" : ", as written";
+  const end = target === kind ? own : `, with no route shown to ${target}`;
+  byId("route").replaceChildren(
+    lowered,
+    element("b", "own", kind),
+    ...steps,
+    route.length ? "" : end,
+  );
 }

@@ -98,6 +98,13 @@ class ReadersTest {
         .isBetween(100, 1499);
   }
 
+  @Test
+  void soDoMutationsOfAProgramWithGeneralIntegers() {
+    String lp =
+        "Maximize\n 3 x + 2 y + z\nSubject To\n c: 2 x + y + 4 z - r = 9\n d: 3 y <= 20\nBounds\n -2 <= x <= 4\n r <= 3\nGeneral\n x y\nBinary\n z\nEnd\n";
+    assertThat(refusedMutations(lp, "lp")).isBetween(100, 1499);
+  }
+
   /** Anything but a refusal fails the test, and so does a model that does not print and reparse. */
   private static int refusedMutations(String original, String format, String... statements) {
     Random random = new Random(original.hashCode());

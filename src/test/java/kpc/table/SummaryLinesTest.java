@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kpc.format.ModelFile;
+import kpc.model.KpcException;
 import kpc.model.Names;
 import kpc.testing.Texts;
 import kpc.text.Errors;
@@ -123,6 +124,20 @@ class SummaryLinesTest {
     ModelFile typed = Texts.file("table\nitem gain\nbasic 1\nplus 2\ntotal 5\nend\nmaximize gain");
     assertThat(items(typed)).containsExactly("basic", "plus", "total");
     assertThat(typed.notes()).singleElement().asString().contains("looks like a total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"*/Budget,3,1", "*/Total,3,1", "*/Total,55,30/Room we have,1,20"})
+  void theStatementThatIsOfferedDropsTheLine(String table) {
+    String said;
+    try {
+      said = String.join("\n", read(table, "maximize gain").notes());
+    } catch (KpcException refusal) {
+      said = refusal.getMessage();
+    }
+    String offered = said.substring(said.lastIndexOf("skip where")).strip();
+    assertThat(items(read(table, "maximize gain; " + offered)))
+        .containsExactly("ant", "bee", "cat");
   }
 
   @Test

@@ -410,6 +410,7 @@ class BrowserTest {
         maximize value then minimize kg
         """);
     assertThat(page.locator("#view h2")).containsText(new String[] {"quantities", "knapsacks"});
+    assertThat(page.locator("#route")).containsText("As written → quantities");
     page.click("#solve");
     assertThat(page.locator(".objective")).hasText(new String[] {"20", "11"});
     assertThat(page.locator(".groups .label")).hasText(new String[] {"van", "cart", "left out"});

@@ -47,6 +47,7 @@ class ImportingTest {
         "Our trip//ID;Thing;Value;Weight/7;old map;1.200,50 €;5/8;end; - € ;2/9;#3;-4,00 €;3/;Total;1.196,50 €;10",
         ",old map,end,#3,Total/Value ($),\"$1,200.50\",0,(4),1196.5/Weight,5,2,3,10",
         "| Thing | Value | Weight (kg) |/|-|-|-|/| old map | 1200.5 | 5 |/| end | 0 | 2 |/| #3 | -4 | 3 |",
+        "Thing,old map,end,#3/Weights,5,2,3/Values,1200.5,0,-4",
         "Kind,Name,joy,bulk/a,old map,1200.5,5/a,end,0,2/b,#3,-4,3"
       })
   void aTableBecomesAModelThatIsReadyToSolve(String table) {

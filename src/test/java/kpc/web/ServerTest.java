@@ -369,6 +369,10 @@ class ServerTest {
   void servesWhatTheCommandLineWrites() throws IOException {
     JsonObject examples = send("GET /api/examples HTTP/1.1\r\nHost: localhost", new byte[0]).json();
     assertThat(examples.keySet()).containsExactlyElementsOf(Assets.EXAMPLES);
+    try (Stream<Path> files = Files.walk(Path.of("examples"), 2)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".kp")))
+          .hasSameSizeAs(Assets.EXAMPLES);
+    }
     for (String name : examples.keySet()) {
       String file = "examples/" + name + ".kp";
       for (String view : List.of("lp", "mps", "kp", "mathematics")) {
