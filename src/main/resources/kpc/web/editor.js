@@ -81,6 +81,7 @@ export class Editor {
     this.loading = true;
     this.ace.session.setValue(text);
     this.loading = false;
+    this.ace.session.setScrollTop(0);
     this.setWrapping();
   }
 
