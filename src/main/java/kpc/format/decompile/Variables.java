@@ -75,9 +75,11 @@ final class Variables {
   }
 
   boolean isZeroOrOne(int id) {
-    return integers.get(id)
-        && BigDecimal.ZERO.equals(lower(id))
-        && BigDecimal.ONE.equals(upper(id));
+    return integers.get(id) && is(lower(id), BigDecimal.ZERO) && is(upper(id), BigDecimal.ONE);
+  }
+
+  private static boolean is(@Nullable BigDecimal bound, BigDecimal value) {
+    return bound != null && bound.compareTo(value) == 0;
   }
 
   private int order(int id) {
