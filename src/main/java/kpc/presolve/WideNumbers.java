@@ -32,7 +32,7 @@ final class WideNumbers implements Pass {
       return Finding.NOTHING;
     }
     Standing standing = new Standing(program.model(), null);
-    Portfolio.search(standing, BUDGET);
+    new Portfolio(standing).search(BUDGET);
     Optional<Solution> best = standing.best();
     if (best.isEmpty()) {
       return standing.isClosed() ? Reduction.infeasible(program.model()) : Finding.NOTHING;

@@ -17,11 +17,14 @@ public record Budget(BooleanSupplier stop, int threads, long work, long bytes, l
   /** Larger tables are so slow to fill that they seldom bring a proof nearer. */
   private static final long MOST_BYTES = 5L << 29;
 
-  /** Returns a budget without a limit on work, and with half of the heap that is free. */
+  /** Returns a budget without a limit on work, and with up to half of the heap that is free. */
   public static Budget until(BooleanSupplier stop, int threads) {
     Runtime runtime = Runtime.getRuntime();
     long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    return new Budget(stop, threads, Long.MAX_VALUE, Math.min(MOST_BYTES, free / 2), GRAIN);
+    // What is free varies a little from run to run, and the search's path must not.
+    long share = runtime.maxMemory() / 8 * 3;
+    long bytes = share <= free / 2 ? share : Long.highestOneBit(free / 2);
+    return new Budget(stop, threads, Long.MAX_VALUE, Math.min(MOST_BYTES, bytes), GRAIN);
   }
 
   /** Returns a budget for one thread that is the same on every machine. */

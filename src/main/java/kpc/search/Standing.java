@@ -104,8 +104,13 @@ public final class Standing {
 
   /** Returns a value of the objective that no solution beats. */
   public Optional<BigDecimal> bound() {
-    BigDecimal most = closed ? gain : bound;
-    return most == null ? Optional.empty() : Optional.of(value(most));
+    Optional<BigDecimal> most = mostGain();
+    return most.isEmpty() ? most : Optional.of(value(most.get()));
+  }
+
+  /** Returns a gain that no solution beats. */
+  public Optional<BigDecimal> mostGain() {
+    return Optional.ofNullable(closed ? gain : bound);
   }
 
   /** Returns the least gain that beats another. */

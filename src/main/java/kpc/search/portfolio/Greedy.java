@@ -3,6 +3,7 @@ package kpc.search.portfolio;
 import java.math.BigDecimal;
 import java.util.List;
 import kpc.model.Column;
+import kpc.model.Solution;
 import kpc.search.Choices;
 import kpc.search.IntegerModel;
 import kpc.search.Order;
@@ -79,12 +80,17 @@ final class Greedy {
         return;
       }
     }
-    standing.offer(Choices.solution(new Greedy(model).choose()));
+    standing.offer(Choices.solution(new Greedy(model).choose(Solution.of())));
     Scaled gains = model.gains();
     standing.limit(gains.unit().multiply(BigDecimal.valueOf(gains.activity().most())));
   }
 
-  private int[] choose() {
+  /** Offers the standing a solution that keeps as much as it can of one that breaks some rows. */
+  static void repair(Standing standing, IntegerModel model, Solution broken) {
+    standing.offer(Choices.solution(new Greedy(model).choose(broken)));
+  }
+
+  private int[] choose(Solution preferred) {
     for (int group = 0; group < taken.length; group++) {
       taken[group] = choices.areOptional() ? Choices.NOTHING : lightest(group);
       note(taken[group], 1);
@@ -98,7 +104,11 @@ final class Greedy {
       long bits = Double.doubleToRawLongBits(Math.abs(worth) / Math.max(burden, 1e-12));
       keys[item] = worth > 0 ? -bits : bits;
     }
-    for (int item : Order.by(keys, keys, keys.length)) {
+    long[] others = new long[keys.length];
+    for (int item = 0; item < keys.length; item++) {
+      others[item] = preferred.has(item) ? 0 : 1;
+    }
+    for (int item : Order.by(others, keys, keys.length)) {
       consider(item);
     }
     return taken;

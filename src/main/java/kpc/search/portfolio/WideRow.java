@@ -16,6 +16,7 @@ import kpc.model.Model;
 import kpc.model.Row;
 import kpc.model.Solution;
 import kpc.search.Budget;
+import kpc.search.Method;
 import kpc.search.Options;
 import kpc.search.Standing;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * bounds the rest by their LP (Dantzig, 1957), and passes over a room that it has had with more
  * gain before.
  */
-final class WideRow {
+final class WideRow implements Method {
   /** Its tables grow with the square of the number of options. */
   static final int MOST_OPTIONS = 1000;
 
@@ -132,8 +133,8 @@ final class WideRow {
     }
   }
 
-  /** Goes on until the standing is closed or the budget is spent. */
-  void run(Budget budget) {
+  @Override
+  public boolean advance(Budget budget) {
     int scale = standing.model().objective().profits().scale();
     best =
         standing
@@ -157,6 +158,7 @@ final class WideRow {
         .map(Node::bound)
         .max(Comparator.naturalOrder())
         .ifPresentOrElse(most -> standing.limit(new BigDecimal(most, scale)), standing::close);
+    return !open.isEmpty();
   }
 
   private boolean isNew(Node node, long mostVisits) {

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Cores extends Lane {
   private static final long FIRST_LIMIT = 1_000_000;
 
+  private static final int MOST_FIRST_ROWS = 60;
+
   /** Later, one core may take one in so many of the steps that this lane has done. */
   private static final long PART = 10;
 
@@ -34,7 +36,7 @@ final class Cores extends Lane {
     this.root = root;
     options = root.model.options();
     random = new SplittableRandom(seed);
-    size = root.model.rows() + 10;
+    size = Math.min(root.model.rows(), MOST_FIRST_ROWS) + 10;
   }
 
   @Override
@@ -65,7 +67,10 @@ final class Cores extends Lane {
     next.begin(Node.root(core));
     dive = next;
     limit = Math.max(FIRST_LIMIT, spent / PART);
-    long work = (centre.length + 20L * core.size()) * (core.rows + 4) + 2000;
+    long work =
+        (centre.length + 4L * core.size()) * (root.model.rows() + 4)
+            + 16L * core.size() * core.rows
+            + 2000;
     spent += work;
     return work;
   }

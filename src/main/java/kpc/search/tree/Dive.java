@@ -193,7 +193,7 @@ final class Dive {
     if (tableau.room[tableau.rows] < wanted) {
       return;
     }
-    for (int row = problem.model.rows() - 1; row >= 0; row--) {
+    for (int row = problem.limits - 1; row >= 0; row--) {
       if (tableau.room[row] < 0) {
         return;
       }

@@ -61,7 +61,7 @@ final class DualSimplex {
   /** Prices a node, and returns false if it is proven to have no solution with the wanted gain. */
   boolean solve(Node node, double wanted) {
     Tableau tableau = node.tableau;
-    long entries = (long) (tableau.size + rows) * (rows + 8);
+    long entries = (tableau.size + 10L) * (rows + 8);
     work += 2 * entries + problem.groups / 8 + 100;
     // Any prices give a bound, so a simplex that stalls or is stopped may simply leave off.
     for (int left = 200 + 30 * rows; left > 0; left--) {
@@ -77,8 +77,7 @@ final class DualSimplex {
         break;
       }
       flipPassed(tableau);
-      tableau.pivot(row, entering);
-      work += entries;
+      work += (tableau.pivot(row, entering) + 10L) * (rows + 4) + 4L * tableau.size;
     }
     safeBound.price(node);
     return !(node.ceiling < wanted);

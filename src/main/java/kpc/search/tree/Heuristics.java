@@ -23,6 +23,9 @@ final class Heuristics {
   /** The turns that the cores have to themselves, since easy models need nothing else. */
   private static final int HEAD_START = 30;
 
+  /** The swaps and the exchanges treat every row as dense. */
+  private static final int MOST_ROWS = 200;
+
   /** All lanes of the exchanges together take a small part of the memory. */
   private static final int MEMORY_PARTS = 16;
 
@@ -42,6 +45,10 @@ final class Heuristics {
     this.root = root;
     this.budget = budget;
     clocks[CORES] = -HEAD_START * budget.grain() / (PARTS[CORES] + LEAD);
+    if (root.model.rows() > MOST_ROWS) {
+      clocks[SWAPS] = Long.MAX_VALUE;
+      clocks[EXCHANGES] = Long.MAX_VALUE;
+    }
   }
 
   /** Returns so many lanes of the method whose turn it is. */

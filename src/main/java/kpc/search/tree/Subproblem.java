@@ -21,6 +21,9 @@ final class Subproblem {
   /** The number of rows without the objective, and so the objective's index. */
   final int rows;
 
+  /** How many of the model's rows can still bind. The others are left out. */
+  final int limits;
+
   /** The row that counts items, or -1. */
   final int countRow;
 
@@ -76,8 +79,17 @@ final class Subproblem {
     origins = Arrays.copyOf(kept, size);
     starts = Arrays.copyOf(firsts, groups + 1);
     binary = size == 2 * groups;
-    countRow = options.areOptional() ? model.rows() : -1;
-    rows = model.rows() + (countRow < 0 ? 0 : 1);
+    int[] binding = new int[model.rows()];
+    long[] rooms = new long[binding.length];
+    int found = 0;
+    for (int row = 0; row < binding.length; row++) {
+      binding[found] = row;
+      rooms[found] = model.capacity(row) - LongModel.sum(model.weights(row), fixed);
+      found += mostAdded(model.weights(row)) > rooms[found] ? 1 : 0;
+    }
+    limits = found;
+    countRow = options.areOptional() ? limits : -1;
+    rows = limits + (countRow < 0 ? 0 : 1);
     groupOf = new int[size];
     weights = new double[size][];
     capacities = new double[rows + 1];
@@ -89,8 +101,8 @@ final class Subproblem {
         weights[option] = option == starts[group] ? zeros : new double[rows + 1];
       }
     }
-    for (int row = 0; row < model.rows(); row++) {
-      fillRow(row);
+    for (int row = 0; row < limits; row++) {
+      fillRow(row, model.weights(binding[row]), rooms[row]);
     }
     if (countRow >= 0) {
       fillCounts(options);
@@ -98,10 +110,23 @@ final class Subproblem {
     negligible = 1e-12 * fill(rows, model.gains(), -1, LongModel.sum(model.gains(), fixed));
   }
 
+  /** Returns the most that the open options can add to a row beyond their groups' first. */
+  private long mostAdded(long[] numbers) {
+    long sum = 0;
+    for (int group = 0; group < groups; group++) {
+      long first = numbers[origins[starts[group]]];
+      long most = first;
+      for (int option = starts[group] + 1; option < starts[group + 1]; option++) {
+        most = Math.max(most, numbers[origins[option]]);
+      }
+      sum += most - first;
+    }
+    return sum;
+  }
+
   /** Scales the row so that its largest weight is about 1, as the simplex's tolerances assume. */
-  private void fillRow(int row) {
-    long[] numbers = model.weights(row);
-    double largest = fill(row, numbers, 1, model.capacity(row) - LongModel.sum(numbers, fixed));
+  private void fillRow(int row, long[] numbers, long capacity) {
+    double largest = fill(row, numbers, 1, capacity);
     double scale = Math.scalb(1.0, -Math.getExponent(largest));
     for (double[] column : weights) {
       column[row] *= scale;

@@ -138,19 +138,27 @@ final class Tableau {
     return taken;
   }
 
-  /** Exchanges a row's variable, which goes to zero, for a column's. */
-  void pivot(int row, int entering) {
+  /**
+   * Exchanges a row's variable, which goes to zero, for a column's. Returns how many columns have
+   * changed, which with sparse rows is few.
+   */
+  int pivot(int row, int entering) {
     double[] pivot = columns[entering];
     double inverse = 1 / pivot[row];
+    // With this entry at zero, the loop passes over the entering column too.
+    pivot[row] = 0;
     eliminate(values, row, inverse, pivot);
+    int changed = 0;
     for (int j = 0; j < size; j++) {
-      if (j != entering) {
+      if (columns[j][row] != 0) {
         eliminate(columns[j], row, inverse, pivot);
+        changed++;
       }
     }
     scale(pivot, -inverse);
     pivot[row] = inverse;
     exchange(row, entering);
+    return changed;
   }
 
   private static void eliminate(double[] column, int row, double inverse, double[] pivot) {

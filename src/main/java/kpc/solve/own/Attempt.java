@@ -21,25 +21,33 @@ final class Attempt implements Standing.Listener, BooleanSupplier {
 
   private final Run run;
   private final Standing standing;
+  private Portfolio portfolio;
 
   /** Begins with the start's solution, and with whatever is plain at a glance. */
   Attempt(Model model, Start start, Run run) {
     this.run = run;
     standing = new Standing(model, this);
+    portfolio = new Portfolio(standing);
     if (start.solution().isPresent()) {
       standing.offer(start.solution().get());
     }
     Portfolio.glance(standing);
   }
 
-  /** Searches for at most so many steps. */
+  /** Searches for about so many more steps at most. */
   void search(long steps) {
     int threads = run.threads() > 0 ? run.threads() : Runtime.getRuntime().availableProcessors();
     try {
-      Portfolio.search(standing, Budget.until(this, threads).withWork(steps));
+      portfolio.search(Budget.until(this, threads).withWork(steps));
     } catch (OutOfMemoryError e) {
       // Others may have taken the heap that the budget counted on. The standing is still valid.
+      portfolio = new Portfolio(standing);
     }
+  }
+
+  /** Returns whether a method that was made for this very kind of model is still at work. */
+  boolean isAtHome() {
+    return portfolio.isAtHome();
   }
 
   /** Returns whether there is a proof, or no time for one. */

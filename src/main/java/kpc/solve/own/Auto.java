@@ -3,11 +3,10 @@ package kpc.solve.own;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import kpc.model.Column;
 import kpc.model.KpcException;
 import kpc.model.Model;
-import kpc.model.Row;
 import kpc.model.Status;
+import kpc.search.portfolio.Portfolio;
 import kpc.solve.Answer;
 import kpc.solve.Run;
 import kpc.solve.Solver;
@@ -15,21 +14,15 @@ import kpc.solve.Start;
 import kpc.solve.Termination;
 
 /**
- * Gives knapsacks to kpc's own search, and models of many sparse rows to a general solver. The
+ * Gives knapsacks to kpc's own search. A model of many sparse rows gets a short try, and then goes
+ * to a general solver with the best solution so far, unless kpc has a method for its very kind. The
  * choice rests on the model's shape and on counted work, so it is the same in every run.
  */
 public final class Auto implements Solver {
-  /** A row is sparse if fewer than one in so many of the items are in it. */
-  private static final int SPARSE = 3;
-
-  private static final int MOST_SPARSE_ROWS = 10;
-  private static final int MOST_ROWS = 100;
-
-  /** A model with no more items times rows gets a try before the general solver is loaded. */
-  private static final long SMALL = 50_000;
-
-  /** That try takes about half as long as the loading would. */
-  private static final long TRY = 200_000_000;
+  /**
+   * The steps of that try. They take about as long as the general solver takes to load and start.
+   */
+  private static final long TRY = 1_000_000_000;
 
   private final Solver general;
 
@@ -51,13 +44,10 @@ public final class Auto implements Solver {
   @Override
   public Answer solve(Model model, Start start, Run run) {
     Attempt own = new Attempt(model, start, run);
-    int rows = model.knapsacks().size() + model.demands().size();
-    boolean knapsack =
-        rows <= MOST_ROWS
-            && sparseRows(model.knapsacks()) + sparseRows(model.demands()) <= MOST_SPARSE_ROWS;
-    if (knapsack || (long) rows * model.size() <= SMALL) {
+    boolean knapsack = !Portfolio.isSparse(model);
+    do {
       own.search(knapsack ? Long.MAX_VALUE : TRY);
-    }
+    } while (!knapsack && !own.isOver() && own.isAtHome());
     if (own.isOver()) {
       return own.answer().by(Native.NAME);
     }
@@ -103,20 +93,5 @@ public final class Auto implements Solver {
             ? Answer.with(Status.FEASIBLE, merged.solution().get()).ended(other.termination())
             : other;
     return answer.bounded(bound).by(general.name());
-  }
-
-  private static int sparseRows(List<Row> rows) {
-    int sparse = 0;
-    for (Row row : rows) {
-      Column weights = row.weights();
-      int missing = weights.size() / SPARSE;
-      for (int item = weights.nextNonZero(0);
-          item < weights.size() && missing > 0;
-          item = weights.nextNonZero(item + 1)) {
-        missing--;
-      }
-      sparse += missing > 0 ? 1 : 0;
-    }
-    return sparse;
   }
 }
