@@ -56,6 +56,9 @@ public final class Rehearsal {
       for (String text : List.of(KNAPSACK, KNAPSACK + "v: 9 4 7 6 8 5 <= 17")) {
         run("solve", Files.writeString(model, text).toString());
       }
+      // A model of this size takes the solver through its heuristics and its tree.
+      run("generate", "mkp", "--items", "80", "-o", model.toString());
+      run("solve", model.toString());
       run("solve", Files.writeString(model, VECTORS).toString(), "--sweep", "room=1..9:4");
       run("solve", model.toString(), "--top", "2");
       run("solve", model.toString(), "-e", "profit >= 9");
