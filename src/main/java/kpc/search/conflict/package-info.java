@@ -1,4 +1,4 @@
-/** Knapsacks in which pairs of items exclude each other. */
+/** Knapsacks in which pairs of items exclude each other. Internal. */
 @NullMarked
 package kpc.search.conflict;
 

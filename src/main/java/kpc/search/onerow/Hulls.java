@@ -2,6 +2,7 @@ package kpc.search.onerow;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import kpc.search.LongModel;
 import kpc.search.Longs;
 import kpc.search.Options;
@@ -37,7 +38,8 @@ final class Hulls {
   /** What the base leaves of the capacity. If it is negative, there is no solution. */
   final long room;
 
-  Hulls(LongModel model) {
+  /** If {@code stop} holds afterwards, the increments may be out of order, and prove nothing. */
+  Hulls(LongModel model, BooleanSupplier stop) {
     options = model.options();
     gains = model.gains();
     weights = model.rows() == 0 ? new long[gains.length] : model.weights(0);
@@ -55,7 +57,7 @@ final class Hulls {
     stepGroups = new int[count];
     stepWeights = new long[count];
     stepGains = new long[count];
-    int[] order = bySlope(froms, tos, count);
+    int[] order = bySlope(froms, tos, count, stop);
     long left = (model.rows() == 0 ? 0 : model.capacity(0)) - LongModel.sum(weights, base);
     int taken = 0;
     for (int step = 0; step < count; step++) {
@@ -115,7 +117,7 @@ final class Hulls {
   }
 
   /** Equal slopes keep their order, so a group's increments stay in theirs. */
-  private int[] bySlope(int[] froms, int[] tos, int count) {
+  private int[] bySlope(int[] froms, int[] tos, int count, BooleanSupplier stop) {
     long[] rises = new long[count];
     long[] runs = new long[count];
     for (int step = 0; step < count; step++) {
@@ -127,7 +129,7 @@ final class Hulls {
       protected boolean precedes(int one, int other) {
         return Longs.isProductLess(rises[other], runs[one], rises[one], runs[other]);
       }
-    }.sort(count);
+    }.sort(count, stop);
   }
 
   /** Returns whether every increment fits, so that the base is optimal. */

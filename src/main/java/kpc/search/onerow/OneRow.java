@@ -29,8 +29,11 @@ public final class OneRow {
    * is spent, or the lists have outgrown the memory. Returns the number of steps.
    */
   public static long run(LongModel model, Budget budget) {
-    Hulls hulls = new Hulls(model);
+    Hulls hulls = new Hulls(model, budget.stop());
     model.publish(model.better(model.incumbent(), hulls.base));
+    if (budget.stop().getAsBoolean()) {
+      return 0;
+    }
     if (hulls.room < 0 || hulls.isSlack()) {
       model.standing().close();
       return 0;
@@ -46,8 +49,8 @@ public final class OneRow {
     Found best = model.incumbent();
     List<Widening> lanes =
         List.of(
-            new Widening(model, hulls, outwards(hulls), best, budget),
-            new Widening(model, hulls, heaviestFirst(hulls), best, budget));
+            new Widening(model, hulls, outwards(hulls, budget), best, budget),
+            new Widening(model, hulls, heaviestFirst(hulls, budget), best, budget));
     long work = 0;
     boolean counted = false;
     while (!standing.isClosed()
@@ -74,21 +77,21 @@ public final class OneRow {
   }
 
   /** Returns the groups by their nearest increment's distance from the break. */
-  private static int[] outwards(Hulls hulls) {
+  private static int[] outwards(Hulls hulls, Budget budget) {
     long[] distances = new long[hulls.base.length];
     Arrays.fill(distances, Long.MAX_VALUE);
     for (int step = 0; step < hulls.stepGroups.length; step++) {
       int group = hulls.stepGroups[step];
       distances[group] = Math.min(distances[group], Math.abs(4L * (step - hulls.split) + 1));
     }
-    return Order.by(distances, distances, distances.length);
+    return Order.by(distances, distances, distances.length, budget.stop());
   }
 
-  private static int[] heaviestFirst(Hulls hulls) {
+  private static int[] heaviestFirst(Hulls hulls, Budget budget) {
     long[] spans = new long[hulls.base.length];
     for (int step = 0; step < hulls.stepGroups.length; step++) {
       spans[hulls.stepGroups[step]] -= hulls.stepWeights[step];
     }
-    return Order.by(spans, spans, spans.length);
+    return Order.by(spans, spans, spans.length, budget.stop());
   }
 }

@@ -147,6 +147,9 @@ final class Selection implements Method {
     Standing single =
         new Standing(Model.of(Kind.KP, items, Groups.NONE, List.of(row), List.of()), null);
     OneRow.run(new LongModel(single, OneRow.BITS), budget.withWork(budget.work() / 4));
+    if (single.bound().isEmpty()) {
+      return model.gainReach() - bins.baseGain();
+    }
     Solution best = single.best().orElseThrow();
     takeRequired();
     for (int item : best.items()) {

@@ -1,4 +1,4 @@
-/** Multiple knapsacks and bin packing, whose LP cannot tell one knapsack from another. */
+/** Multiple knapsacks and bin packing, whose LP cannot tell one bin from another. Internal. */
 @NullMarked
 package kpc.search.packing;
 

@@ -2,6 +2,7 @@ package kpc.search.portfolio;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import kpc.model.Column;
 import kpc.model.Solution;
 import kpc.search.Choices;
@@ -72,7 +73,7 @@ final class Greedy {
   }
 
   /** Offers the standing a solution, and the bound that ignores every row. */
-  static void run(Standing standing) {
+  static void run(Standing standing, BooleanSupplier stop) {
     IntegerModel model = new IntegerModel(standing.model());
     for (IntegerModel.Limit row : model.rows()) {
       if (model.room(row) < 0) {
@@ -80,17 +81,17 @@ final class Greedy {
         return;
       }
     }
-    standing.offer(Choices.solution(new Greedy(model).choose(Solution.of())));
+    standing.offer(Choices.solution(new Greedy(model).choose(Solution.of(), stop)));
     Scaled gains = model.gains();
     standing.limit(gains.unit().multiply(BigDecimal.valueOf(gains.activity().most())));
   }
 
   /** Offers the standing a solution that keeps as much as it can of one that breaks some rows. */
-  static void repair(Standing standing, IntegerModel model, Solution broken) {
-    standing.offer(Choices.solution(new Greedy(model).choose(broken)));
+  static void repair(Standing standing, IntegerModel model, Solution broken, BooleanSupplier stop) {
+    standing.offer(Choices.solution(new Greedy(model).choose(broken, stop)));
   }
 
-  private int[] choose(Solution preferred) {
+  private int[] choose(Solution preferred, BooleanSupplier stop) {
     for (int group = 0; group < taken.length; group++) {
       taken[group] = choices.areOptional() ? Choices.NOTHING : lightest(group);
       note(taken[group], 1);
@@ -108,7 +109,7 @@ final class Greedy {
     for (int item = 0; item < keys.length; item++) {
       others[item] = preferred.has(item) ? 0 : 1;
     }
-    for (int item : Order.by(others, keys, keys.length)) {
+    for (int item : Order.by(others, keys, keys.length, stop)) {
       consider(item);
     }
     return taken;

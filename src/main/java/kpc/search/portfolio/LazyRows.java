@@ -63,7 +63,7 @@ final class LazyRows implements Method {
       long before = tree.work();
       useful = tree.advance(budget.withWork(budget.grain() + before / 4));
       debt += tree.work() - before + budget.grain();
-      useful |= review();
+      useful |= review(budget);
     }
     debt = Math.max(0, debt - budget.work());
     return useful;
@@ -92,7 +92,7 @@ final class LazyRows implements Method {
 
   /** Takes over what the relaxation has found, and returns whether it must start again. */
   @SuppressWarnings("ReferenceEquality") // A new incumbent is a new object.
-  private boolean review() {
+  private boolean review(Budget budget) {
     Optional<Solution> best = relaxed.best();
     if (best.isPresent() && best.get() != judged) {
       judged = best.get();
@@ -100,7 +100,7 @@ final class LazyRows implements Method {
       if (standing.fits(judged)) {
         standing.offer(judged);
       } else {
-        Greedy.repair(standing, whole, judged);
+        Greedy.repair(standing, whole, judged, budget.stop());
         activate(judged);
         search = null;
       }

@@ -3,6 +3,7 @@ package kpc.search.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import kpc.model.Model;
 import kpc.search.Budget;
 import kpc.search.IntegerModel;
@@ -46,8 +47,8 @@ public final class Portfolio {
   }
 
   /** Finds a solution and a bound where that is easy, in time about linear in the non-zeros. */
-  public static void glance(Standing standing) {
-    Greedy.run(standing);
+  public static void glance(Standing standing, BooleanSupplier stop) {
+    Greedy.run(standing, stop);
   }
 
   /** Returns whether the model has many sparse rows or alike knapsacks. */
@@ -118,7 +119,8 @@ public final class Portfolio {
       if (packing.isPresent()) {
         entries.add(new Entry(packing.get(), true, 0));
       }
-      entries.add(new Entry(new TreeSearch(dense), false, rootWork(rows)));
+      Method tree = Quantities.of(dense, budget).orElse(new TreeSearch(dense));
+      entries.add(new Entry(tree, false, rootWork(rows)));
     }
   }
 

@@ -1,5 +1,5 @@
 /**
- * Chooses among the methods of search, and has the two small ones that the others lack. Internal.
+ * Chooses among the methods of search, and has the small ones that stand between them. Internal.
  */
 @NullMarked
 package kpc.search.portfolio;

@@ -46,7 +46,7 @@ final class Root {
       costs[problem.origin(tableau.variables[j])] = tableau.columns[j][tableau.rows];
     }
     rounded = problem.whole(tableau.rounded());
-    ranked = rank();
+    ranked = rank(stop);
     ceiling = open ? splitCeiling(node, simplex, (double) best.wanted()) : bound;
     work = simplex.work;
   }
@@ -63,7 +63,7 @@ final class Root {
         simplex.solve(other, wanted) ? other.ceiling : Double.NEGATIVE_INFINITY);
   }
 
-  private int[] rank() {
+  private int[] rank(BooleanSupplier stop) {
     int[] others = new int[costs.length - rounded.length];
     long[] keys = new long[others.length];
     for (int option = 0, count = 0; option < costs.length; option++) {
@@ -73,7 +73,7 @@ final class Root {
         others[count++] = option;
       }
     }
-    int[] order = Order.by(keys, keys, keys.length);
+    int[] order = Order.by(keys, keys, keys.length, stop);
     int[] cheapest = new int[Math.min(order.length, MOST_RANKED)];
     for (int rank = 0; rank < cheapest.length; rank++) {
       cheapest[rank] = others[order[rank]];

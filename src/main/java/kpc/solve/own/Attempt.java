@@ -31,7 +31,7 @@ final class Attempt implements Standing.Listener, BooleanSupplier {
     if (start.solution().isPresent()) {
       standing.offer(start.solution().get());
     }
-    Portfolio.glance(standing);
+    Portfolio.glance(standing, this);
   }
 
   /** Searches for about so many more steps at most. */

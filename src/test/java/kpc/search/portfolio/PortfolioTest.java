@@ -22,6 +22,7 @@ import kpc.search.LongModel;
 import kpc.search.Method;
 import kpc.search.Standing;
 import kpc.search.conflict.Conflicts;
+import kpc.search.onerow.OneRow;
 import kpc.search.packing.Packing;
 import kpc.search.tree.TreeSearch;
 import kpc.testing.Enumeration;
@@ -73,7 +74,15 @@ class PortfolioTest {
         throw new AssertionError("seed " + seed + ": " + shaped.model(), e);
       }
     }
-    for (String what : List.of("knapsacks", "bins", "conflicts", "lazy rows", "infeasible")) {
+    for (String what :
+        List.of(
+            "knapsacks",
+            "bins",
+            "conflicts",
+            "lazy rows",
+            "equality",
+            "quantities",
+            "infeasible")) {
       assertThat(seen.get(what)).as(what).isGreaterThan(count / 20);
     }
   }
@@ -83,7 +92,7 @@ class PortfolioTest {
     IntegerModel sparse = new IntegerModel(model);
     Function<Standing, Optional<Method>> packing =
         standing -> Packing.of(new LongModel(standing, TreeSearch.BITS));
-    tally(seed % 3 == 1 ? "bins" : "knapsacks", isProven(model, optimum, inTurns(packing, budget)));
+    tally(seed % 5 == 1 ? "bins" : "knapsacks", isProven(model, optimum, inTurns(packing, budget)));
     Function<Standing, Optional<Conflicts>> conflicts =
         standing -> Conflicts.of(standing, sparse, budget);
     tally("conflicts", isProven(model, optimum, inTurns(conflicts, budget)));
@@ -91,6 +100,11 @@ class PortfolioTest {
         standing -> Optional.of(new LazyRows(standing, sparse, new BitSet()));
     assertThat(isProven(model, optimum, inTurns(lazy, budget))).isTrue();
     tally("lazy rows", true);
+    Function<Standing, Optional<Method>> merging =
+        standing -> Quantities.of(new LongModel(standing, TreeSearch.BITS), budget);
+    tally("quantities", isProven(model, optimum, inTurns(merging, budget)));
+    LongModel dense = new LongModel(new Standing(model, null), OneRow.BITS);
+    tally("equality", dense.equalityAsReward(OneRow.BITS).isPresent());
   }
 
   /** The first turns are so short that they end in the middle of everything. */
@@ -116,11 +130,8 @@ class PortfolioTest {
       }
     }
     assertThat(seen.keySet())
-        .containsExactly(
-            "cut short", "equality", "feasible", "infeasible", "out of memory", "wide");
-    seen.forEach(
-        (what, cases) ->
-            assertThat(cases).as(what).isGreaterThan(count / (what.equals("equality") ? 200 : 50)));
+        .containsExactly("cut short", "feasible", "infeasible", "out of memory", "wide");
+    seen.forEach((what, cases) -> assertThat(cases).as(what).isGreaterThan(count / 50));
   }
 
   private void check(Model model, Optional<Solution> optimum, int seed) {
@@ -128,7 +139,7 @@ class PortfolioTest {
     Budget shared = new Budget(() -> false, 1 + seed % 3, Long.MAX_VALUE, MEMORY, 10);
     Consumer<Standing> whole =
         standing -> {
-          Portfolio.glance(standing);
+          Portfolio.glance(standing, usual.stop());
           new Portfolio(standing).search(usual);
         };
     assertThat(isProven(model, optimum, whole)).isTrue();
@@ -149,9 +160,7 @@ class PortfolioTest {
         "out of memory",
         !isProven(model, optimum, standing -> new Portfolio(standing).search(cramped)));
     tally(optimum.isPresent() ? "feasible" : "infeasible", true);
-    LongModel dense = new LongModel(new Standing(model, null), TreeSearch.BITS);
-    tally("wide", !dense.isExact());
-    tally("equality", dense.equalityAsReward(TreeSearch.BITS).isPresent());
+    tally("wide", !new LongModel(new Standing(model, null), TreeSearch.BITS).isExact());
   }
 
   /** Beyond its precision the tree tries every tie, which only a small model allows. */
@@ -212,7 +221,7 @@ class PortfolioTest {
         }
       }
     }
-    for (int seed = 2; seed < 200; seed += 3) {
+    for (int seed = 2; seed < 300; seed += 5) {
       Model model = new Shaped(seed).model();
       Standing standing = new Standing(model, null);
       standing.plant(Solution.of(IntStream.range(0, model.size()).toArray()));

@@ -21,7 +21,8 @@ import kpc.model.Solution;
 
 /**
  * Small models in the shapes that have methods of their own, and near misses of those shapes: bins,
- * and many rules between items. It finds their optima by trying every choice.
+ * many rules between items, one equality, and quantities in parts. It finds their optima by trying
+ * every choice.
  */
 final class Shaped {
   private static final long[] RANGES = {4, 12, 100, 1_000_000, 1L << 40, 1L << 52};
@@ -39,10 +40,12 @@ final class Shaped {
   Shaped(long seed) {
     random = new SplittableRandom(seed);
     range = RANGES[random.nextInt(random.nextInt(4) == 0 ? RANGES.length : 4)];
-    switch ((int) (seed % 3)) {
+    switch ((int) (seed % 5)) {
       case 0 -> bins(false);
       case 1 -> bins(true);
-      default -> rules();
+      case 2 -> rules();
+      case 3 -> equality();
+      default -> quantities();
     }
   }
 
@@ -76,6 +79,44 @@ final class Shaped {
       case 2 -> atMost(random.longs(gains.length, 0, 2).toArray(), pieces / 2);
       case 3 -> rule(1);
       default -> {}
+    }
+  }
+
+  private void equality() {
+    kind = List.of(Kind.MKP, Kind.MMKP, Kind.GUBMKP).get(random.nextInt(3));
+    sizes = new int[random.nextInt(2, kind == Kind.MKP ? 14 : 7)];
+    Arrays.fill(sizes, kind == Kind.MKP ? 1 : 3);
+    long spread = List.of(0L, 2L, range).get(random.nextInt(3));
+    gains = random.longs(IntStream.of(sizes).sum(), -spread, spread + 1).toArray();
+    long[] weights = random.longs(gains.length, random.nextInt(-1, 1) * range, range).toArray();
+    long sum = random.nextInt(4) == 0 ? 1 : 0;
+    for (int group = 0; group < sizes.length; group++) {
+      boolean taken = kind == Kind.MMKP || random.nextBoolean();
+      sum += taken ? weights[group * sizes[0] + random.nextInt(sizes[0])] : 0;
+    }
+    atMost(weights, sum);
+    atMost(LongStream.of(weights).map(weight -> -weight).toArray(), -sum);
+  }
+
+  private void quantities() {
+    sizes = new int[random.nextInt(6, 14)];
+    Arrays.fill(sizes, 1);
+    long[][] columns = new long[random.nextInt(3, 6)][sizes.length];
+    long least = random.nextInt(3) == 0 ? -range / 8 : 0;
+    for (int item = 0; item < sizes.length; ) {
+      long[] unit = random.longs(columns.length, least, range / 8 + 2).toArray();
+      for (int parts = random.nextInt(1, 5), part = 1; parts > 0 && item < sizes.length; parts--) {
+        long units = parts == 1 ? random.nextInt(1, part + 3) : part;
+        for (int column = 0; column < columns.length; column++) {
+          columns[column][item] = units * unit[column] + (random.nextInt(50) == 0 ? 1 : 0);
+        }
+        part *= 2;
+        item++;
+      }
+    }
+    gains = columns[0];
+    for (int row = 1; row < columns.length; row++) {
+      atMost(columns[row], LongStream.of(columns[row]).sum() / 2);
     }
   }
 

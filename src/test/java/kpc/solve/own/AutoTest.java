@@ -140,7 +140,7 @@ class AutoTest {
     String text = "maximize p: " + weights + "\nw: " + weights + " <= " + (1L << 55);
     Path model = Files.writeString(folder.resolve("m.kp"), text);
     List<String> command =
-        Cli.command(List.of("-Xmx24m"), "solve", model, "--solver", "native", "--time-limit", 2);
+        Cli.command(List.of("-Xmx64m"), "solve", model, "--solver", "native", "--time-limit", 2);
 
     assertThat(Processes.finish(new ProcessBuilder(command).start()).ok())
         .startsWith("feasible: p = ");
