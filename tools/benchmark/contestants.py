@@ -101,7 +101,7 @@ def invocation(name, model, limit):
         command = ["java", "-cp", f".:{jars}", "OrToolsSolve", "peer.mps", limit]
         return command, "^OPTIMAL", f"^[A-Z]+ {NUMBER.replace('e', '[eE]')}"
     if not shutil.which(name.lower()):
-        sys.exit(f"{name.lower()} is not on the PATH; tools/solvers installs it")
+        sys.exit(f"{name.lower()} is not on the PATH; tools/solvers/install adds it")
     once(KPC, *model.words, "-o", "peer.lp")
     if name == "CBC":
         options = f"timeMode elapsed sec {limit} ratio 0 allow 0 solve"
