@@ -72,7 +72,6 @@ final class Chooses {
         addForGroups(choose, rule.groups(), constraints);
       } catch (Refused noted) {
         // The other rules may have errors of their own.
-        continue;
       }
     }
   }
