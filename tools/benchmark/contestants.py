@@ -9,7 +9,7 @@ import sys
 from measure import HERE, KPC, ROOT, once
 
 PEERS = ("CBC", "SCIP", "HiGHS", "CP-SAT")
-NUMBER = r"([-+]?[0-9][0-9.]*(?:e[-+]?[0-9]+)?)"
+NUMBER = r"([-+]?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?)"
 
 
 @dataclasses.dataclass
@@ -45,7 +45,8 @@ class Contest:
         if results and results.exists():
             for line in results.read_text().splitlines():
                 saved = json.loads(line)
-                self.known[saved.pop("run")] = Result(**saved)
+                key = saved.pop("run")
+                self.known[key] = Result(**saved)
         once(KPC, "--version")  # The launcher may have to build first.
 
     def remembered(self, key, measure):
@@ -79,7 +80,9 @@ class Contest:
 
         def measure():
             command, proof, value = invocation(name, model, limit)
-            run = once(*command, cap=2 * limit + 10, codes=(0, 1))
+            # HiGHS may end with a warning's code at its time limit.
+            codes = (0, 1) if name == "HiGHS" else (0,)
+            run = once(*command, cap=2 * limit + 10, codes=codes)
             found = re.search(value, run.out, re.M)
             # SCIP prints 1e+20 for "no solution".
             best = float(found[1]) if found and abs(float(found[1])) < 1e19 else None
@@ -99,7 +102,7 @@ def invocation(name, model, limit):
             once("javac", "-cp", jars, "-d", ".", HERE / "peers" / "OrToolsSolve.java")
         once(KPC, *model.words, "--objsense", "-o", "peer.mps")
         command = ["java", "-cp", f".:{jars}", "OrToolsSolve", "peer.mps", limit]
-        return command, "^OPTIMAL", f"^[A-Z]+ {NUMBER.replace('e', '[eE]')}"
+        return command, "^OPTIMAL", f"^[A-Z]+ {NUMBER}"
     if not shutil.which(name.lower()):
         sys.exit(f"{name.lower()} is not on the PATH; tools/solvers/install adds it")
     once(KPC, *model.words, "-o", "peer.lp")
