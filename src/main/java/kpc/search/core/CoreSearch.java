@@ -15,6 +15,9 @@ public final class CoreSearch {
   /** About as long as the JVM takes to start. */
   private static final int STEPS = 1_000_000;
 
+  /** A few tenths of a second, which the solver's tree needs too before the JIT has compiled it. */
+  private static final int LONGER_STEPS = 150_000_000;
+
   private final IntegerModel program;
   private final Relaxation relaxation;
   private final Base base;
@@ -29,7 +32,7 @@ public final class CoreSearch {
     base = new Base(program, relaxation);
     incumbent = new Incumbent(program, relaxation);
     long steps = (long) (effort * (double) (STEPS + 4L * program.size()));
-    exhausted = oneRow ? searchOneRow(steps) : searchManyRows(steps);
+    exhausted = oneRow ? searchOneRow(steps) : searchManyRows(steps, effort);
   }
 
   /** Returns each group's option in the best solution that was found. */
@@ -73,8 +76,18 @@ public final class CoreSearch {
     return new OneRowSearch(program, base, core, incumbent).run(steps);
   }
 
-  private boolean searchManyRows(long steps) {
+  private boolean searchManyRows(long steps, double effort) {
     Core core = new Core(relaxation, base, gap(), CORE_MOVES);
-    return new ManyRowSearch(program, base, core, incumbent).run(steps);
+    ManyRowSearch search = new ManyRowSearch(program, base, core, incumbent);
+    if (search.run(steps)) {
+      return true;
+    }
+    // A longer search pays where the bound has already closed nearly every item of a few groups.
+    int open = program.size() / 3;
+    boolean promising =
+        program.choices().count() < open / 10
+            && (open >= core.moves().size() ? core.horizon() : core.moves().get(open).loss())
+                > gap();
+    return promising && search.run((long) (effort * LONGER_STEPS));
   }
 }
