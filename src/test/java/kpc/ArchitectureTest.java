@@ -109,6 +109,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void theLanguageOpensNoFile() {
+    noClasses()
+        .that()
+        .resideInAPackage("kpc.lang..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("kpc\\.text\\.Input|java\\.nio\\.file\\.Files|java\\.io\\.File.*")
+        .check(SOURCE);
+  }
+
+  @Test
   void optionalLibrariesStayWhereTheyAreNeeded() {
     noClasses()
         .that()

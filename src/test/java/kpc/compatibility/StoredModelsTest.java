@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import kpc.Kpc;
 import kpc.model.Result;
 import kpc.testing.Texts;
@@ -36,5 +38,20 @@ class StoredModelsTest {
     Result result = stored.solve();
     assertThat(result.objective()).contains(optimum);
     assertThat(result.items()).extracting(Result.Item::name).containsExactly(chosen.split(","));
+  }
+
+  /** These use the statements that came with release 1.1. How they are lowered may change. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/compatibility/models-1.1/expected.tsv", delimiter = '\t')
+  void soDoesAModelThatNeedsLowering(String file, String objectives, String taken) {
+    Result result = Kpc.read(FOLDER.resolveSibling("models-1.1").resolve(file)).solve();
+    assertThat(result.objectives())
+        .map(BigDecimal::toPlainString)
+        .containsExactly(objectives.split(","));
+    Map<String, Long> units = new HashMap<>();
+    result.items().forEach(item -> units.merge(item.name(), item.quantity(), Long::sum));
+    assertThat(units.entrySet())
+        .map(item -> item.getValue() + " " + item.getKey())
+        .containsExactlyInAnyOrder(taken.split(","));
   }
 }
