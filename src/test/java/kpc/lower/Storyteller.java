@@ -2,6 +2,8 @@ package kpc.lower;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
+import static kpc.lower.ScopeTeller.ALL;
+import static kpc.lower.ScopeTeller.of;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,24 +14,16 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kpc.lower.ScopeTeller.Cells;
+import kpc.lower.ScopeTeller.Scoped;
 
 /** Draws a {@link Story} that mixes the constructs of the language. */
 final class Storyteller {
-  /** Some cells, each an item in a knapsack, and the knapsacks in which a named item counts. */
-  private record Cells(BiPredicate<Integer, Integer> has, IntPredicate admits) {}
-
-  private record Scoped(String text, List<Cells> categories) {}
-
   private record Side(String text, BiFunction<int[][], Cells, BigDecimal> value) {}
-
-  private static final Cells ALL = new Cells((item, place) -> true, place -> true);
 
   private final SplittableRandom random;
   private final Set<String> constructs = new TreeSet<>();
@@ -46,6 +40,7 @@ final class Storyteller {
   private final String[] role;
   private final String[] group;
   private final int[] other;
+  private final ScopeTeller scopes;
   private int most = 1;
 
   Storyteller(long seed) {
@@ -72,6 +67,7 @@ final class Storyteller {
     team = texts("X", "Y", "Y", "-");
     role = texts("u", "v", "u/v");
     group = random.nextInt(3) == 0 ? texts("g", "h", "h", "-") : new String[0];
+    scopes = new ScopeTeller(random, constructs, items, knapsacks, a, b, stock, team, role);
   }
 
   Story tell() {
@@ -196,7 +192,7 @@ final class Storyteller {
       choose("choose from items", from, List.of(of(item -> item == first || item == first + 1)));
       return;
     }
-    Scoped scope = scope();
+    Scoped scope = scopes.scope();
     if (!scope.text().isEmpty()) {
       choose("choose in a scope", scope.text(), scope.categories());
     }
@@ -277,7 +273,7 @@ final class Storyteller {
 
   private void row() {
     if (random.nextInt(8) == 0) {
-      List<Cells> teams = per(List.of(ALL), team);
+      List<Cells> teams = scopes.per(List.of(ALL), team);
       add(
           "column as bound",
           "count <= allowance per team",
@@ -286,10 +282,10 @@ final class Storyteller {
                   .allMatch(
                       cells ->
                           units(placement, cells, item -> ONE).intValue()
-                              <= allowance(lines(cells).findFirst().orElseThrow())));
+                              <= allowance(scopes.lines(cells).findFirst().orElseThrow())));
       return;
     }
-    Scoped scope = scope();
+    Scoped scope = scopes.scope();
     Side left = side();
     Side right = bound(left.text().matches(".*\\b(a|b|mix)\\b.*") ? unit : ONE);
     String relation = pick("<=", "<=", "<=", ">=", "=", "range");
@@ -384,7 +380,8 @@ final class Storyteller {
               new Side(
                   "total(b) / 2",
                   (placement, cells) ->
-                      lines(cells)
+                      scopes
+                          .lines(cells)
                           .mapToObj(each -> b[each])
                           .reduce(ZERO, BigDecimal::add)
                           .divide(BigDecimal.valueOf(2))));
@@ -397,109 +394,6 @@ final class Storyteller {
                       named(placement, cells, item).multiply(number).add(new BigDecimal("0.5"))));
       default -> new Side(number.toPlainString(), (placement, cells) -> number);
     };
-  }
-
-  private Scoped scope() {
-    String text = "";
-    List<Cells> categories = List.of(ALL);
-    if (random.nextBoolean()) {
-      Scoped where = condition(2);
-      text = " where " + where.text();
-      categories = where.categories();
-      constructs.add("where");
-    }
-    int per = random.nextInt(knapsacks.isEmpty() ? 6 : 9);
-    if (per == 0 || per == 1 || per == 8) {
-      text += per == 1 ? " per team, role" : " per team";
-      categories = per == 1 ? per(per(categories, team), role) : per(categories, team);
-      constructs.add("per");
-    }
-    if (per >= 6) {
-      text += per == 8 ? ", knapsack" : " per knapsack";
-      List<Cells> each = new ArrayList<>();
-      for (Cells cells : categories) {
-        IntStream.range(0, places)
-            .filter(cells.admits())
-            .mapToObj(
-                own ->
-                    new Cells(
-                        (item, place) -> place == own && cells.has().test(item, place),
-                        place -> place == own))
-            .filter(own -> per != 8 || lines(own).findAny().isPresent())
-            .forEach(each::add);
-      }
-      categories = each;
-      constructs.add("per knapsack");
-    }
-    return new Scoped(text, categories);
-  }
-
-  private Scoped condition(int depth) {
-    int line = random.nextInt(size);
-    int own = random.nextInt(places);
-    int form = random.nextInt(depth == 0 ? 2 : 0, knapsacks.isEmpty() ? 7 : 10);
-    if (form < 2) {
-      Scoped one = condition(depth - 1);
-      Scoped two = condition(depth - 1);
-      Cells x = one.categories().get(0);
-      Cells y = two.categories().get(0);
-      return form == 0
-          ? scoped(
-              "(" + one.text() + ") and (" + two.text() + ")",
-              new Cells(x.has().and(y.has()), x.admits().and(y.admits())))
-          : scoped(
-              one.text() + " or " + two.text(),
-              new Cells(x.has().or(y.has()), x.admits().or(y.admits())));
-    }
-    String word = role[line].substring(0, 1);
-    return switch (form) {
-      case 2 -> scoped("team = \"" + team[line] + "\"", of(item -> team[item].equals(team[line])));
-      case 3 -> scoped("role has " + word, of(item -> role[item].contains(word)));
-      case 4 -> scoped("not a * 2 > b", of(item -> a[item].add(a[item]).compareTo(b[item]) <= 0));
-      case 5 -> scoped("stock in (0, 2)", of(item -> stock[item] == 0 || stock[item] == 2));
-      case 6 -> scoped("item != " + items.get(line), of(item -> item != line));
-      case 7 ->
-          scoped(
-              "not knapsack = " + knapsacks.get(own),
-              new Cells((item, place) -> place != own, place -> place != own));
-      default -> {
-        constructs.add("where knapsack");
-        yield scoped(
-            "knapsack = " + knapsacks.get(own),
-            new Cells((item, place) -> place == own, place -> place == own));
-      }
-    };
-  }
-
-  private static Scoped scoped(String text, Cells cells) {
-    return new Scoped(text, List.of(cells));
-  }
-
-  private List<Cells> per(List<Cells> categories, String[] column) {
-    List<Cells> split = new ArrayList<>();
-    for (Cells cells : categories) {
-      for (String value :
-          lines(cells)
-              .mapToObj(item -> column[item])
-              .collect(Collectors.toCollection(TreeSet::new))) {
-        if (!value.equals("-")) {
-          split.add(
-              new Cells(
-                  cells.has().and((item, place) -> column[item].equals(value)), cells.admits()));
-        }
-      }
-    }
-    return split;
-  }
-
-  private IntStream lines(Cells cells) {
-    return IntStream.range(0, size)
-        .filter(
-            item -> IntStream.range(0, places).anyMatch(place -> cells.has().test(item, place)));
-  }
-
-  private static Cells of(IntPredicate lines) {
-    return new Cells((item, place) -> lines.test(item), place -> true);
   }
 
   private Side column(String text, IntFunction<BigDecimal> weights) {
