@@ -14,9 +14,10 @@ public final class ColumnBuilder {
   /** A column is held sparsely if at most one number in this many is not zero. */
   private static final int SPARSITY = 8;
 
-  private record Gap(int before, int zeros) {}
+  /** Two numbers for each gap: how many numbers are stored before it, and its zeros. */
+  private int[] gaps = new int[0];
 
-  private final List<Gap> gaps = new ArrayList<>();
+  private int gapsEnd;
   private long[] values;
   private @Nullable List<BigDecimal> wide;
   private int stored;
@@ -61,8 +62,16 @@ public final class ColumnBuilder {
   /** Adds a number several times. A long run of zeros takes neither time nor room. */
   public ColumnBuilder repeat(BigDecimal value, int times) {
     if (value.signum() == 0 && times >= LONG_RUN) {
-      gaps.add(new Gap(stored, times));
+      if (gapsEnd == gaps.length) {
+        gaps = Arrays.copyOf(gaps, 2 * gapsEnd + 8);
+      }
+      gaps[gapsEnd++] = stored;
+      gaps[gapsEnd++] = times;
       skipped += times;
+    } else if (value.signum() == 0) {
+      for (int i = 0; i < times; i++) {
+        add(0, scale);
+      }
     } else {
       for (int i = 0; i < times; i++) {
         add(value);
@@ -120,7 +129,7 @@ public final class ColumnBuilder {
     Column column = arranged(compact);
     values = new long[0];
     wide = null;
-    gaps.clear();
+    gapsEnd = 0;
     stored = 0;
     skipped = 0;
     scale = 0;
@@ -135,9 +144,12 @@ public final class ColumnBuilder {
       i = compact.nextNonZero(i + 1);
     }
     if (nonZeros > most) {
-      return gaps.isEmpty() ? compact : compact.moved(places(), size());
+      return gapsEnd == 0 ? compact : compact.moved(places(), size());
     }
     int[] places = places();
+    if (nonZeros == stored && nonZeros > 0) {
+      return new SparseColumn(size(), places, compact);
+    }
     int[] positions = new int[nonZeros];
     ColumnBuilder kept = new ColumnBuilder(nonZeros);
     for (int i = compact.nextNonZero(0); i < stored; i = compact.nextNonZero(i + 1)) {
@@ -155,8 +167,8 @@ public final class ColumnBuilder {
     int shift = 0;
     int gap = 0;
     for (int i = 0; i < stored; i++) {
-      while (gap < gaps.size() && gaps.get(gap).before() == i) {
-        shift += gaps.get(gap++).zeros();
+      for (; gap < gapsEnd && gaps[gap] == i; gap += 2) {
+        shift += gaps[gap + 1];
       }
       places[i] = i + shift;
     }

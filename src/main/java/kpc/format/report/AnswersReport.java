@@ -53,7 +53,8 @@ public final class AnswersReport {
     if (isPage) {
       chart(answers).ifPresent(chart -> blocks.add(new Charts(List.of(chart))));
     }
-    if (!answers.results().isEmpty()) {
+    // One best answer has none to be compared with.
+    if (answers.results().size() > (answers.question() == Answers.Question.TOP ? 1 : 0)) {
       blocks.add(table(answers, isPage ? WIDE : NARROW));
     }
     for (String note : answers.notes()) {

@@ -106,7 +106,7 @@ public final class Checker {
     try {
       takes.finish(constraints);
     } catch (Refused noted) {
-      script.errors().check();
+      script.requireError(noted);
     }
     requireObjective();
     Statement.Declare declared = script.single(Statement.Declare.class, "'problem'");
@@ -121,9 +121,7 @@ public final class Checker {
       check(statement);
       return true;
     } catch (Refused noted) {
-      if (!script.errors().any()) {
-        throw new IllegalStateException("a statement was dropped without an error", noted);
-      }
+      script.requireError(noted);
       return false;
     }
   }

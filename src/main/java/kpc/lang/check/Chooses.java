@@ -71,7 +71,7 @@ final class Chooses {
       try {
         addForGroups(choose, rule.groups(), constraints);
       } catch (Refused noted) {
-        // The other rules may have errors of their own.
+        script.requireError(noted);
       }
     }
   }

@@ -1,6 +1,5 @@
 package kpc.lang.check;
 
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -163,9 +162,7 @@ final class Columns {
       return decoded.get(column);
     }
     if (name.key().equals("count") && count == null) {
-      count =
-          new Field(
-              "count", new ColumnBuilder(size).repeat(BigDecimal.ONE, size).build(), List.of());
+      count = new Field("count", ones(size), List.of());
     }
     return name.key().equals("count") ? count : null;
   }
@@ -196,7 +193,17 @@ final class Columns {
         throw new Refused();
       }
     }
-    return lines.gather(field.numbers());
+    return isCount(field) && lines.size() < size
+        ? ones(lines.size())
+        : lines.gather(field.numbers());
+  }
+
+  private static Column ones(int size) {
+    ColumnBuilder ones = new ColumnBuilder(size);
+    for (int line = 0; line < size; line++) {
+      ones.add(1, 0);
+    }
+    return ones.build();
   }
 
   private void refuseCells(BitSet lines, int first, int column) {

@@ -89,6 +89,13 @@ final class Script {
     return new Refused();
   }
 
+  /** A statement that was given up without an error would silently change the model. */
+  void requireError(Refused refusal) {
+    if (!errors.any()) {
+      throw new IllegalStateException("a statement was dropped without an error", refusal);
+    }
+  }
+
   /** Notes something once, however many statements or categories it holds for. */
   void note(Span where, String text) {
     if (notes.size() < Limits.ERRORS && notes.add(text)) {

@@ -32,6 +32,7 @@ final class Skips {
       try {
         left.andNot(lines(skip, left));
       } catch (Refused noted) {
+        script.requireError(noted);
         break;
       }
     }
