@@ -51,7 +51,7 @@ final class TableSurvey {
       boolean isNumber = ShownNumber.isNumber(cell);
       numbers += isNumber ? 1 : 0;
       texts += isNumber || cell.isEmpty() ? 0 : 1;
-      picking += cell.length() == 1 && isNumber || TICKS.contains(ItemTable.key(cell)) ? 1 : 0;
+      picking += (cell.length() == 1 && isNumber) || TICKS.contains(ItemTable.key(cell)) ? 1 : 0;
       ShownNumber shown =
           isNumber && (cell.contains(",") || (commas > 0 && cell.contains(".")))
               ? ShownNumber.of(cell)
