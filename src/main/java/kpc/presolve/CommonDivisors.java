@@ -34,7 +34,7 @@ final class CommonDivisors implements Pass {
   private static boolean areSame(List<Row> divided, List<Row> rows) {
     for (int row = 0; row < rows.size(); row++) {
       if (!divided.get(row).weights().equals(rows.get(row).weights())
-          || !divided.get(row).bound().equals(rows.get(row).bound())) {
+          || divided.get(row).bound().compareTo(rows.get(row).bound()) != 0) {
         return false;
       }
     }

@@ -94,7 +94,7 @@ final class Front {
     double span = 1 + Math.max(distance(list, 0), distance(list, size - 1));
     double[] sample = new double[Math.min(SAMPLE, 1 + size / 8)];
     for (int i = 0; i < sample.length; i++) {
-      sample[i] = merit(list, (int) ((2L * i + 1) * size / (2 * sample.length)), span);
+      sample[i] = merit(list, (int) ((2L * i + 1) * size / (2L * sample.length)), span);
     }
     Arrays.sort(sample);
     double level = sample[(int) ((long) (size - width + width / 4) * sample.length / size)];
@@ -117,7 +117,7 @@ final class Front {
    */
   private double merit(States list, int state, double span) {
     double chance =
-        (double) (list.weight(state) * 0x9E3779B97F4A7C15L + work * 0x2545F4914F6CDD1DL >>> 40)
+        (double) ((list.weight(state) * 0x9E3779B97F4A7C15L + work * 0x2545F4914F6CDD1DL) >>> 40)
             * 0x1p-26;
     return surpluses[state] - chance * distance(list, state) / span;
   }

@@ -88,7 +88,7 @@ final class Selection implements Method {
           protected boolean precedes(int one, int other) {
             Piece first = pieces.get(one);
             Piece second = pieces.get(other);
-            return first.required() || second.required()
+            return (first.required() || second.required())
                 ? !second.required()
                 : Longs.isProductLess(second.gain(), first.weight(), first.gain(), second.weight());
           }

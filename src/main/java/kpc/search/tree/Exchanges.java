@@ -202,7 +202,7 @@ final class Exchanges extends Lane {
   /** Returns about how many steps it took. */
   private long fillSieve() {
     long room = Math.min(MOST_COORDINATES, bytes / (Float.BYTES + Sieve.LEVELS / Byte.SIZE));
-    long others = changes.length - half;
+    long others = (long) changes.length - half;
     pairs = new int[2 * (int) Math.max(1, Math.min(others * others, room / (rows + 1)))];
     int count = 0;
     long tried = 0;
