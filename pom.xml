@@ -6,7 +6,7 @@
 
   <groupId>kpc</groupId>
   <artifactId>kpc</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>kpc</name>
   <description>A compiler for knapsack problems</description>
 

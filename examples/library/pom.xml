@@ -16,7 +16,7 @@
     <dependency>
       <groupId>kpc</groupId>
       <artifactId>kpc</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <!-- Only for solve(). A program that just compiles models needs kpc alone. -->
     <dependency>
