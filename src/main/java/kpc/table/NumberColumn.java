@@ -184,7 +184,10 @@ final class NumberColumn {
     }
     return cell.matches("\\(date\\)|\\d{4}-\\d\\d-\\d\\d.*|\\d+:\\d\\d.*")
         ? "this is a date or a time; format it as a number and type it again"
-        : "write numbers like 12, -0.5 or 1e6, without units";
+        : "write numbers like 12, -0.5 or 1e6, without units"
+            + (cell.matches(".*\\d.*")
+                ? ""
+                : "; if the line is no item, drop it with 'skip where'");
   }
 
   private BigDecimal refuse(int row, String message, String hint, Errors errors) {

@@ -42,7 +42,7 @@ final class Habits {
     new Habit(
         "(?:include|force|require|always|must take) " + NAME,
         "to insist on an item, write: $1 >= 1"),
-    new Habit("(?:exclude|forbid|never|skip|no) " + NAME, "to rule an item out, write: $1 = 0"),
+    new Habit("(?:exclude|forbid|never|skip|not?) " + NAME, "to rule an item out, write: $1 = 0"),
     new Habit("(?:where|only|filter) (.+)", "to drop the other lines, write: skip where not ($1)"),
     new Habit("((?:at most|at least|exactly) .+)", "write: choose $1"),
     new Habit(
@@ -60,6 +60,22 @@ final class Habits {
     new Habit(
         "((?:(?!where ).)+?[<>]?= ?[\\w.]+)(?:,| and) (.+=.+)",
         "separate two statements with a semicolon: $1; $2"),
+    new Habit("(.+) between (\\S+) and (\\S+)(.*)", "write: $2 <= $1 <= $3$4"),
+    new Habit("(take|choose) (\\d+) ?\\.\\.+ ?(\\d+)(.*)", "write: $1 $2 to $3$4"),
+    new Habit("(.+ where .+) is not (.+)", "write: $1 != $2"),
+    new Habit("(.+ where .+) is (.+)", "write: $1 = $2"),
+    new Habit(
+        NAME + " and " + NAME,
+        "to insist on both, write: $1 >= 1; $2 >= 1. For both or neither, write: $1 = $2"),
+    new Habit(
+        NAME + ", ?(.+) (requires?|excludes?) (.+)",
+        "a rule starts with one item, so write one for $1 and one for $2"),
+    new Habit(
+        "((?!take ).+= ?[\\d.]+) (?:for|in) " + NAME,
+        "to limit a row to one knapsack or to some lines, write a condition, as in: $1 where knapsack = $2"),
+    new Habit(
+        "(?!param )(.+[<>]?= ?)(\\p{L}\\S* (?!where|per)\\p{L}+)((?: (?:per|where) .+)?)",
+        "put a name or a text that has blanks in quotes: $1\"$2\"$3"),
     new Habit("(take .+) (?:of|for) " + NAME, "write: $1 where item = $2"),
     new Habit("(.+) (per .+) (where .+)", "'where' comes before 'per': $1 $3 $2"),
     new Habit("(.+) per (knapsack|\\S+) and (\\S+)", "write: $1 per $2, $3"),
