@@ -1,18 +1,33 @@
 package kpc.format;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import kpc.model.KpcException;
+import kpc.text.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a file holds: its format, and one instance or several.
  *
- * @param notes what the user should be told about how it was read, a line each
+ * @param findings what the user should be told about how it was read
  * @param tables the other files that were read for it
  */
 public record ModelFile(
-    String name, String format, List<Instance> instances, List<String> notes, List<Path> tables) {
+    String name,
+    String format,
+    List<Instance> instances,
+    List<Finding> findings,
+    List<Path> tables) {
+  /** Returns the findings, a line each. */
+  public List<String> notes() {
+    List<String> lines = new ArrayList<>();
+    for (Finding finding : findings) {
+      lines.add(finding.toString());
+    }
+    return lines;
+  }
+
   /** Returns the instance with an id, or the only one if the id is null. */
   public Instance pick(@Nullable String id) {
     if (id == null && instances.size() == 1) {

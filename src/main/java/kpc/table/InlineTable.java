@@ -50,8 +50,7 @@ public final class InlineTable extends ItemTable {
       }
     }
     if (doubt != null) {
-      Location place = source.span(doubtAt, doubtAt).location();
-      log.note(place.file() + ":" + place.line() + ": " + doubt);
+      log.note(source.span(doubtAt, doubtAt), doubt);
     }
     if (headers.isEmpty()) {
       throw body.error(

@@ -11,6 +11,7 @@ import kpc.model.Column;
 import kpc.model.Location;
 import kpc.model.Names;
 import kpc.text.Errors;
+import kpc.text.ReadLog;
 import org.jspecify.annotations.Nullable;
 
 /** Items as lines under a header. A column is decoded only if the model uses it. */
@@ -75,10 +76,9 @@ public abstract sealed class ItemTable permits InlineTable, SheetTable {
     return false;
   }
 
-  /** Returns how a note about an item starts. */
-  String place(int item, int column) {
-    Location place = locate(item, column);
-    return place.file() + ":" + place.line() + ": ";
+  /** Notes something about a cell. */
+  void note(int item, int column, String text, ReadLog log) {
+    log.note(locate(item, column), text);
   }
 
   /** Returns the columns that answer to a name. */

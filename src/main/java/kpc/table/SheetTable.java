@@ -340,8 +340,8 @@ final class SheetTable extends ItemTable {
   }
 
   @Override
-  String place(int item, int column) {
-    return placeOf(rows[item], column);
+  void note(int item, int column, String text, ReadLog notes) {
+    notes.note(placeOf(rows[item], column) + text);
   }
 
   private String placeOf(int row, int column) {

@@ -265,7 +265,7 @@ public final class SummaryLines {
 
   private void say(int line, @Nullable SummaryLabel label, String text, boolean isLeftOut) {
     if (notes++ < MOST_NOTES) {
-      log.note(table.place(line, column(line, label)) + name(line, label) + " " + text);
+      table.note(line, column(line, label), name(line, label) + " " + text, log);
     } else if (isLeftOut) {
       unsaidLeftOut++;
     } else {

@@ -15,6 +15,16 @@ public record Finding(Severity severity, Diagnostic diagnostic) {
     NOTE
   }
 
+  /** Returns an error. */
+  public static Finding error(Diagnostic error) {
+    return new Finding(Severity.ERROR, error);
+  }
+
+  /** Returns a note about no particular place. */
+  public static Finding note(String text) {
+    return new Finding(Severity.NOTE, Diagnostic.of(text));
+  }
+
   /** Returns an error with its source line and hint, and a note on one line. */
   @Override
   public String toString() {

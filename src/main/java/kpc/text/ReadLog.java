@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kpc.model.Diagnostic;
+import kpc.model.Location;
 
 /** What reading turns up besides a model: notes for the user, and the other files that it took. */
 public final class ReadLog {
@@ -12,25 +13,21 @@ public final class ReadLog {
 
   /** Notes a decision that the user should know of. */
   public void note(String text) {
-    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text)));
+    notes.add(Finding.note(text));
   }
 
   /** Notes something about a part of the input. Finding its line takes a pass over the text. */
   public void note(Span where, String text) {
-    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text).at(where.location())));
+    note(where.location(), text);
+  }
+
+  /** Notes something about a place. */
+  public void note(Location place, String text) {
+    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text).at(place)));
   }
 
   public void opened(Path file) {
     files.add(file);
-  }
-
-  /** Returns the notes, a line each. */
-  public List<String> notes() {
-    List<String> lines = new ArrayList<>();
-    for (Finding note : notes) {
-      lines.add(note.toString());
-    }
-    return List.copyOf(lines);
   }
 
   /** Returns the notes with their places. */

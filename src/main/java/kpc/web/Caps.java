@@ -43,7 +43,7 @@ record Caps(
   /** Reads a model that names no files and keeps within these caps. */
   Submission read(String text) {
     ModelFile file = read(text, Map.of());
-    return new Submission(Compiled.of(file.pick(null)), file.notes());
+    return new Submission(Compiled.of(file.pick(null)), file.findings());
   }
 
   /** Reads such a model with some of its params set, and sees that it is small enough to lower. */

@@ -23,6 +23,7 @@ import kpc.pipeline.OutputFormats;
 import kpc.pipeline.Pipeline;
 import kpc.teach.Explanation;
 import kpc.teach.Mathematics;
+import kpc.text.Finding;
 import kpc.transform.Route;
 import kpc.transform.Step;
 import org.apache.commons.io.output.ThresholdingOutputStream;
@@ -50,7 +51,7 @@ record Compilation(Caps caps) {
       return Reply.json(
           200,
           json -> {
-            describe(model.notes(), start, aggregate, json);
+            describe(model.findings(), start, aggregate, json);
             steps(route, json);
             Reply.writeStrings(
                 "notes",
@@ -63,7 +64,7 @@ record Compilation(Caps caps) {
       return Reply.json(
           422,
           json -> {
-            describe(model.notes(), start, aggregate, json);
+            describe(model.findings(), start, aggregate, json);
             Reply.writeErrors(refusal.diagnostics(), json);
           });
     }
@@ -108,12 +109,12 @@ record Compilation(Caps caps) {
   }
 
   private static void describe(
-      List<String> remarks, Compiled start, boolean aggregate, JsonGenerator json)
+      List<Finding> remarks, Compiled start, boolean aggregate, JsonGenerator json)
       throws IOException {
     Problem problem = start.problem();
     json.writeStringField("kind", problem.model().kind().toString());
     json.writeStringField("sizes", Sizes.of(start.spec()));
-    Reply.writeStrings("remarks", remarks, json);
+    Reply.writeFindings("remarks", remarks, json);
     Reply.writeStrings(
         "lowering",
         start.lowered().steps().stream().map(step -> step.rule().name()).distinct().toList(),

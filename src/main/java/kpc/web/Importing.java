@@ -67,7 +67,7 @@ record Importing(Caps caps) {
           json.writeStringField("statements", statements);
           json.writeStringField("sheet", sheet);
           Reply.writeStrings("sheets", sheets, json);
-          Reply.writeStrings("notes", log.notes(), json);
+          Reply.writeStrings("notes", log.findings(), json);
         });
   }
 

@@ -132,19 +132,24 @@ export class Editor {
   }
 
   /** Marks each error's place, and the whole line of each statement of a conflict. */
-  mark(errors, conflict) {
+  mark(findings, conflict) {
     const session = this.ace.session;
-    const located = errors.filter((error) => error.line);
+    const located = findings.filter(({ line }) => line);
+    const errors = located.filter(({ severity }) => severity !== "note");
     const blamed = conflict.filter(({ line }) => line).map(({ line }) => line - 1);
     const rows = [...new Set(blamed)];
     const whole = (row) => new ace.Range(row, 0, row, Infinity);
     this.markers.forEach((marker) => session.removeMarker(marker));
     this.markers = [
-      ...located.map((error) => session.addMarker(this.range(error), "mistake", "text")),
+      ...errors.map((error) => session.addMarker(this.range(error), "mistake", "text")),
       ...rows.map((row) => session.addMarker(whole(row), "conflicting", "fullLine")),
     ];
     session.setAnnotations([
-      ...located.map((error) => ({ row: error.line - 1, text: error.message, type: "error" })),
+      ...located.map(({ line, message, severity }) => ({
+        row: line - 1,
+        text: message,
+        type: severity === "note" ? "info" : "error",
+      })),
       ...rows.map((row) => ({ row, text: "This is part of the conflict.", type: "warning" })),
     ]);
   }

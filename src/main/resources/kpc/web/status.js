@@ -9,7 +9,8 @@ export function showStatus(editor, answer, conflict) {
     column: +error.column,
     length: +error.length,
   }));
-  editor.mark(errors, conflict);
+  const notes = answer.remarks || [];
+  editor.mark([...errors, ...notes], conflict);
   const lines = errors.map((error) => {
     const line = element(error.line ? "button" : "div", "error", ...problem(error));
     if (error.line) {
@@ -19,8 +20,8 @@ export function showStatus(editor, answer, conflict) {
     return line;
   });
   const summary = element("div", "summary", element("b", "", answer.kind), `: ${answer.sizes}`);
-  const remarks = (answer.remarks || []).map((text) =>
-    element("div", "remark", sentence(text.replace(/^model\.kp:(\d+)(?::\d+)?:/, "line $1:"))),
+  const remarks = notes.map(({ line, message }) =>
+    element("div", "remark", sentence(line ? `line ${line}: ${message}` : message)),
   );
   editor.keepingCursor(() =>
     byId("status").replaceChildren(...(answer.kind ? [summary, ...remarks] : lines)),

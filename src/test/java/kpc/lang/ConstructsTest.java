@@ -142,6 +142,8 @@ class ConstructsTest {
           table\\nitem v Stock\\na 1 3\\nend\\nmaximize v ==> add: take up to Stock
           table\\nitem v Count\\na 1 3\\nend\\nmaximize v; count <= 1 ==> 'count' is the table's column 'Count'
           table\\nitem v w\\na 3 1\\nb 2 2\\nbudget 7 0\\nend\\nmaximize v ==> 'budget' .* is read as an item
+          table\\nt v\\nKC 1\\nkc 3\\nend\\nmaximize v; v <= 1 per t ==> 'KC' and 'kc' look alike
+          table\\nt v\\nKC 1\\nkc. 3\\nend\\nmaximize v; v <= 1 where t = KC ==> some lines have 'kc.'
           items: a b\\nb requires a\\nmaximize count ==> end that list with ;
           maximize p: 1,5 | 2,5; choose at most one ==> '1,5' is read as two numbers
           maximize p: 1,5\\n2,5 ==> '1,5' is read as two numbers

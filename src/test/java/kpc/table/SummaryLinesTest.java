@@ -156,7 +156,7 @@ class SummaryLinesTest {
     Errors errors = new Errors();
     SummaryLines.find(table, skipped, errors, log);
     assertThat(errors.any()).isFalse();
-    assertThat(log.notes()).isEmpty();
+    assertThat(log.findings()).isEmpty();
   }
 
   @Test

@@ -26,6 +26,7 @@ import kpc.model.Diagnostic;
 import kpc.model.KpcException;
 import kpc.spec.Spec;
 import kpc.table.TableFiles;
+import kpc.text.Finding;
 import kpc.text.Input;
 import kpc.text.ReadLog;
 import kpc.text.Source;
@@ -193,13 +194,13 @@ public final class Readers {
     Spec spec =
         new KpReader(options.additions(), new TableOpener(input, options.sheet()), log)
             .readTable(input.name());
-    return new ModelFile(input.name(), TABLE, Instance.only(spec), log.notes(), log.files());
+    return new ModelFile(input.name(), TABLE, Instance.only(spec), log.findings(), log.files());
   }
 
   private static ModelFile language(Input input, Additions additions) {
     ReadLog log = new ReadLog();
     Spec spec = new KpReader(additions, TableOpener.NAMED_FILES, log).read(input.text(log));
-    return new ModelFile(input.name(), KP, Instance.only(spec), log.notes(), log.files());
+    return new ModelFile(input.name(), KP, Instance.only(spec), log.findings(), log.files());
   }
 
   private static ModelFile extended(ModelFile file, Additions additions) {
@@ -207,12 +208,12 @@ public final class Readers {
       return file;
     }
     List<Instance> instances = new ArrayList<>();
-    Set<String> notes = new LinkedHashSet<>(file.notes());
+    Set<Finding> notes = new LinkedHashSet<>(file.findings());
     for (Instance instance : file.instances()) {
       ReadLog log = new ReadLog();
       Spec spec = new KpReader(additions, TableOpener.NAMED_FILES, log).extend(instance.spec());
       instances.add(new Instance(instance.id(), spec, Optional.empty(), instance.variables()));
-      notes.addAll(log.notes());
+      notes.addAll(log.findings());
     }
     return new ModelFile(file.name(), file.format(), instances, List.copyOf(notes), file.tables());
   }
@@ -224,7 +225,7 @@ public final class Readers {
     if (reviews) {
       reader.review(instances.get(0).spec(), log);
     }
-    return new ModelFile(input.name(), reader.name(), instances, log.notes(), log.files());
+    return new ModelFile(input.name(), reader.name(), instances, log.findings(), log.files());
   }
 
   /** Adds a note if the file's own optimum shows that it was read in the wrong layout. */
@@ -233,11 +234,12 @@ public final class Readers {
     if (fault.isEmpty()) {
       return file;
     }
-    List<String> notes = new ArrayList<>(file.notes());
+    List<Finding> notes = new ArrayList<>(file.findings());
     notes.add(
-        fault.get()
-            + "; so it is probably not in the layout that it was read in: check --from, or"
-            + " give the order of its numbers with --layout");
+        Finding.note(
+            fault.get()
+                + "; so it is probably not in the layout that it was read in: check --from, or"
+                + " give the order of its numbers with --layout"));
     return new ModelFile(file.name(), file.format(), file.instances(), notes, file.tables());
   }
 }

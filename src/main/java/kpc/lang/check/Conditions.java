@@ -209,12 +209,32 @@ final class Conditions {
     if (codes.isEmpty() && !wantsEmpty) {
       throw script.refuse(() -> noLineHas(column, text, inLists).at(right.span().location()));
     }
+    noteLookalike(column, text, codes, right);
     BitSet met = new BitSet();
     for (int line = among.nextSetBit(0); line >= 0; line = among.nextSetBit(line + 1)) {
       int code = column.code(line);
       met.set(line, code == Categories.EMPTY ? wantsEmpty : codes.get(code));
     }
     return met;
+  }
+
+  private void noteLookalike(Categories column, String text, BitSet matched, Expression right) {
+    String look = Lookalikes.look(text);
+    for (int code = matched.nextClearBit(0);
+        code < column.values().size();
+        code = matched.nextClearBit(code + 1)) {
+      String value = column.values().get(code);
+      if (Lookalikes.look(value).equals(look)) {
+        script.note(
+            right.span(),
+            "some lines have '"
+                + value
+                + "', which looks like '"
+                + text
+                + "' but is another value");
+        return;
+      }
+    }
   }
 
   private Diagnostic noLineHas(Categories column, String text, boolean inLists) {

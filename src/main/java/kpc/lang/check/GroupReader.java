@@ -1,14 +1,13 @@
 package kpc.lang.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kpc.lang.syntax.Labels;
 import kpc.lang.syntax.Name;
 import kpc.lang.syntax.Shape;
@@ -62,7 +61,10 @@ final class GroupReader {
                       .at(place)
                       .withHint("name the group on every line, or write - for no group"));
     }
-    noteLookalikes();
+    Optional<String> twins = Lookalikes.among(names);
+    if (twins.isPresent()) {
+      script.log().note(twins.get() + " look alike, but are two groups");
+    }
     return Partition.of(groupOf, Names.of(names));
   }
 
@@ -78,25 +80,6 @@ final class GroupReader {
       }
     }
     return id;
-  }
-
-  private static String look(String name) {
-    String key = ItemTable.key(name);
-    String bare = key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
-    return bare.getBytes(UTF_8).length == bare.length()
-        ? bare
-        : Normalizer.normalize(bare, Normalizer.Form.NFKC);
-  }
-
-  private void noteLookalikes() {
-    Map<String, String> seen = new HashMap<>();
-    for (String name : names) {
-      String twin = seen.put(look(name), name);
-      if (twin != null) {
-        script.log().note("'" + twin + "' and '" + name + "' look alike, but are two groups");
-        return;
-      }
-    }
   }
 
   /** Groups by bars. Without any, all items are one group, if the model speaks of groups at all. */

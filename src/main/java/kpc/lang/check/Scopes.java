@@ -115,6 +115,12 @@ final class Scopes {
     }
     Categories text = glossary.text(name);
     if (text != null) {
+      Lookalikes.among(text.values())
+          .ifPresent(
+              twins ->
+                  glossary
+                      .script()
+                      .note(name.span(), twins + " look alike, but are two categories"));
       return text;
     }
     if (glossary.isDefined(name.key()) || !glossary.items(name.text()).isEmpty()) {
