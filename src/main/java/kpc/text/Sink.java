@@ -74,6 +74,14 @@ public final class Sink {
     return this;
   }
 
+  /**
+   * Writes the start of an array that may hold line breaks, after which a line has so many bytes.
+   */
+  public void putLines(byte[] bytes, int count, int column) throws IOException {
+    put(bytes, count);
+    lineStart = length - column;
+  }
+
   /** Writes blanks until the line has so many bytes. */
   public Sink padTo(int column) throws IOException {
     while (column() < column) {

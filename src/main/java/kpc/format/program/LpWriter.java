@@ -1,6 +1,5 @@
 package kpc.format.program;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,18 +32,12 @@ public final class LpWriter implements ModelWriter {
   }
 
   private static final class Printer {
-    /** A line ends after the term that reaches this column. */
-    private static final int WRAP = 68;
-
-    private static final byte[] PLUS = " + ".getBytes(US_ASCII);
-    private static final byte[] MINUS = " - ".getBytes(US_ASCII);
-    private static final byte[] PLUS_ONE = " + 1 ".getBytes(US_ASCII);
-
     private final Model model;
     private final WriteOptions options;
     private final Sink out;
     private final Identifiers names;
     private final VariableCursor variables;
+    private final TermLines lines;
 
     Printer(Model model, WriteOptions options, Sink out) {
       this.model = model;
@@ -52,6 +45,7 @@ public final class LpWriter implements ModelWriter {
       this.out = out;
       names = new Identifiers(model, options.naming() != WriteOptions.Naming.INDEX);
       variables = new VariableCursor(model, names);
+      lines = new TermLines(variables, out);
     }
 
     void print() throws IOException {
@@ -63,9 +57,8 @@ public final class LpWriter implements ModelWriter {
       }
       if (model.size() > 0) {
         out.line("Binary");
-        for (int item = 0; item < model.size(); ) {
-          item = binaryLine(item);
-        }
+        lines.names(model.size());
+        out.newline();
       }
       if (Identifiers.hasConstant(model)) {
         out.line("General").line(" " + Identifiers.CONSTANT);
@@ -99,9 +92,7 @@ public final class LpWriter implements ModelWriter {
       for (int group = 0; group < groups.count(); group++) {
         out.put(" " + names.group(group) + ": 1 ");
         variables.put(groups.start(group), out);
-        for (int item = groups.start(group) + 1; item < groups.end(group); item++) {
-          member(item);
-        }
+        lines.ones(groups.start(group) + 1, groups.end(group));
         out.line(rule);
       }
       if (model.knapsacks().isEmpty() && model.demands().isEmpty() && groups.count() == 0) {
@@ -133,43 +124,27 @@ public final class LpWriter implements ModelWriter {
       BigDecimal lead = column.get(first);
       out.put(lead.signum() < 0 ? " - " : " ").put(lead.abs()).put(' ');
       variables.put(first, out);
+      if (TermLines.takes(column)) {
+        lines.terms(column, first + 1, omitZeros);
+        return true;
+      }
       for (int item = first + 1; item < size; item++) {
         item = omitZeros ? column.nextNonZero(item) : item;
         if (item < size) {
-          term(column, item);
+          wideTerm(column.get(item), item);
         }
       }
       return true;
     }
 
-    private void term(Column column, int item) throws IOException {
+    private void wideTerm(BigDecimal value, int item) throws IOException {
       wrap();
-      if (column.isWide()) {
-        BigDecimal value = column.get(item);
-        out.put(value.signum() < 0 ? MINUS : PLUS, PLUS.length).put(value.abs());
-      } else {
-        long value = column.unscaled(item);
-        out.put(value < 0 ? MINUS : PLUS, PLUS.length).put(Math.abs(value), column.scale());
-      }
+      out.put(value.signum() < 0 ? " - " : " + ").put(value.abs());
       variables.put(item, out.put(' '));
     }
 
-    private void member(int item) throws IOException {
-      wrap();
-      variables.put(item, out.put(PLUS_ONE, PLUS_ONE.length));
-    }
-
-    private int binaryLine(int first) throws IOException {
-      int item = first;
-      while (item < model.size() && out.column() < WRAP) {
-        variables.put(item++, out.put(' '));
-      }
-      out.newline();
-      return item;
-    }
-
     private void wrap() throws IOException {
-      if (out.column() >= WRAP) {
+      if (out.column() >= TermLines.WRAP) {
         out.newline().put(' ');
       }
     }

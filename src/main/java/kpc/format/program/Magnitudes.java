@@ -13,6 +13,8 @@ public final class Magnitudes {
   private static final BigDecimal LARGE_PROFIT = BigDecimal.valueOf(1, -9);
   private static final BigDecimal TINY = BigDecimal.valueOf(1, 6);
 
+  private static final int BATCH = 256;
+
   private Magnitudes() {}
 
   /** Returns one warning about the first such coefficient, or none. */
@@ -42,6 +44,9 @@ public final class Magnitudes {
     if (first == size) {
       return Optional.empty();
     }
+    if (isDense(column) && isTame(column, large)) {
+      return Optional.empty();
+    }
     int largest = first;
     int least = first;
     for (int item = first; item < size; item = column.nextNonZero(item + 1)) {
@@ -54,6 +59,36 @@ public final class Magnitudes {
     return column.get(least).abs().compareTo(TINY) < 0
         ? Optional.of(column.get(least))
         : Optional.empty();
+  }
+
+  /** The batches of a sparse column would be mostly zeros, so a sample decides whether they pay. */
+  private static boolean isDense(Column column) {
+    return !column.isWide()
+        && column.size() > BATCH
+        && column.nextNonZero(column.size() / 2) == column.size() / 2;
+  }
+
+  /** A quick look for the usual case, in which the search for the culprit would find none. */
+  private static boolean isTame(Column column, BigDecimal large) {
+    long[] values = new long[BATCH];
+    long bits = 0;
+    for (int item = column.nextNonZero(0); item < column.size(); ) {
+      int end = Math.min(column.size(), item + BATCH);
+      column.copyUnscaled(item, end, values);
+      bits |= magnitudeBits(values, end - item);
+      item = column.nextNonZero(end);
+    }
+    return column.scale() <= TINY.scale()
+        && BigDecimal.valueOf(bits, column.scale()).compareTo(large) < 0;
+  }
+
+  /** Returns a number that is at least the largest magnitude, and less than twice that. */
+  private static long magnitudeBits(long[] values, int count) {
+    long bits = 0;
+    for (int i = 0; i < count; i++) {
+      bits |= Math.abs(values[i]);
+    }
+    return bits;
   }
 
   private static int compareMagnitudes(Column column, int item, int other) {

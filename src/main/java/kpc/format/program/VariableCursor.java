@@ -47,22 +47,34 @@ final class VariableCursor {
 
   /** Writes an item's variable. The same item again, or the next, is the fast case. */
   void put(int wanted, Sink out) throws IOException {
-    if (wanted != item) {
-      if (wanted == item + 1 && wanted != groupEnd) {
-        countUp();
-      } else {
-        jumpTo(wanted);
-      }
-      item = wanted;
-      length = counterEnd;
-      if (suffixes != null) {
-        int start = suffixes.starts[wanted];
-        int bytes = suffixes.starts[wanted + 1] - start;
-        System.arraycopy(suffixes.text, start, name, counterEnd, bytes);
-        length += bytes;
-      }
-    }
+    moveTo(wanted);
     out.put(name, length);
+  }
+
+  /** The same into an array; returns the offset after the name. */
+  int put(int wanted, byte[] into, int at) {
+    moveTo(wanted);
+    System.arraycopy(name, 0, into, at, length);
+    return at + length;
+  }
+
+  private void moveTo(int wanted) {
+    if (wanted == item) {
+      return;
+    }
+    if (wanted == item + 1 && wanted != groupEnd) {
+      countUp();
+    } else {
+      jumpTo(wanted);
+    }
+    item = wanted;
+    length = counterEnd;
+    if (suffixes != null) {
+      int start = suffixes.starts[wanted];
+      int bytes = suffixes.starts[wanted + 1] - start;
+      System.arraycopy(suffixes.text, start, name, counterEnd, bytes);
+      length += bytes;
+    }
   }
 
   private void countUp() {
