@@ -29,7 +29,7 @@ public final class Lowering {
 
     Quantities.explain(spec, draft);
     SeveralKnapsacks.explain(draft);
-    Choices choices = new Choices(draft);
+    ChooseRules choices = new ChooseRules(draft);
     for (Constraint constraint : spec.constraints()) {
       if (constraint instanceof Constraint.Inequality row) {
         ScopedRows.lower(row, draft);

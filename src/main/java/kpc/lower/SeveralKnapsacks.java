@@ -33,7 +33,7 @@ final class SeveralKnapsacks {
   }
 
   /** Keeps the copies of each item within its amount. */
-  static void limitItems(Draft draft, Choices choices) {
+  static void limitItems(Draft draft, ChooseRules choices) {
     Catalog catalog = draft.catalog();
     Variables variables = draft.variables();
     for (int item = 0; item < catalog.size() && catalog.places() > 1; item++) {

@@ -22,12 +22,12 @@ final class CommonDivisors implements Pass {
               + " divided by it, and its bound is rounded to the sums that can occur.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Model model = program.model();
     List<Row> knapsacks = divided(model.knapsacks(), RoundingMode.FLOOR);
     List<Row> demands = divided(model.demands(), RoundingMode.CEILING);
     boolean same = areSame(knapsacks, model.knapsacks()) && areSame(demands, model.demands());
-    return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
+    return same ? PassResult.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
   }
 
   /** The first call of a record's equals takes longer than all of presolve on a small model. */

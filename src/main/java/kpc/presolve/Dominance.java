@@ -29,10 +29,10 @@ final class Dominance implements Pass {
   private static final int MOST_ROWS = 200;
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     int rows = program.rows().size();
     if (rows > MOST_ROWS || program.choices().count() == program.size()) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     int rivals = rows <= 1 ? 1 : Math.max(LEAST_RIVALS, COMPARISONS / program.size());
     Reduction found = new Reduction(program);

@@ -15,10 +15,10 @@ final class DualFixing implements Pass {
               + " harms neither, and has no rival in its group, can be taken.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Choices choices = program.choices();
     if (!choices.areOptional()) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     BitSet harmful = program.weighing(1);
     BitSet helpful = program.weighing(-1);

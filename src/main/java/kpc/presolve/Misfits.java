@@ -13,7 +13,7 @@ final class Misfits implements Pass {
           "With this item a row breaks, even if every other choice is the best one for that row. So no solution has it.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Choices choices = program.choices();
     Reduction found = new Reduction(program);
     for (IntegerModel.Limit row : program.rows()) {

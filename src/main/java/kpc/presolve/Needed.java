@@ -13,10 +13,10 @@ final class Needed implements Pass {
           "Without this item a row breaks, even if every other choice is the best one for that row. So every solution has it.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Choices choices = program.choices();
     if (!choices.areOptional()) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     Reduction found = new Reduction(program);
     for (IntegerModel.Limit row : program.rows()) {

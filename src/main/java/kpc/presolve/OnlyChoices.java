@@ -12,7 +12,7 @@ final class OnlyChoices implements Pass {
           "This item is the only one in a group that needs exactly one. So every solution has it.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Choices choices = program.choices();
     Reduction found = new Reduction(program);
     for (int group = 0; !choices.areOptional() && group < choices.count(); group++) {

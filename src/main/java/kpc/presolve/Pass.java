@@ -7,7 +7,7 @@ import kpc.transform.Description;
 /** One reason to remove items or rows. */
 interface Pass {
   /** Looks for what this pass can remove. */
-  Finding apply(IntegerModel program);
+  PassResult apply(IntegerModel program);
 
   /** Describes a pass. All have the same way back. */
   static Description described(String name, String idea) {

@@ -59,7 +59,7 @@ final class Passes {
       int items = program.size();
       int rows = program.rows().size();
       for (Pass pass : passes) {
-        Finding finding = pass.apply(program);
+        PassResult finding = pass.apply(program);
         Route before = route;
         if (finding.step().isPresent()) {
           route = route.then(finding.step().get());

@@ -29,14 +29,14 @@ record ReducedCostFixing(double effort) implements Pass {
   private static final int MOST_ROWS = 50;
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     if (program.size() == 0 || program.rows().size() > MOST_ROWS) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     CoreSearch search = new CoreSearch(program, effort);
     Optional<int[]> best = search.best();
     if (best.isEmpty()) {
-      return search.isProven() ? Reduction.infeasible(program.model()) : Finding.NOTHING;
+      return search.isProven() ? Reduction.infeasible(program.model()) : PassResult.NOTHING;
     }
     int[] known = best.get();
     long gap = search.isProven() ? -1 : search.gap();

@@ -52,9 +52,9 @@ final class Reduction {
   }
 
   /** Returns the step, or nothing if nothing was found. */
-  Finding step(Description why) {
+  PassResult step(Description why) {
     if (gone.isEmpty()) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     int[] places = nowhere(source.size());
     int size = 0;
@@ -77,7 +77,7 @@ final class Reduction {
             remaining(source.knapsacks(), places, size, taken),
             remaining(source.demands(), places, size, taken));
     ItemMap map = new ItemMap(places, size, taken);
-    return Finding.of(
+    return PassResult.of(
         new Step(
             Phase.PRESOLVE,
             why,
@@ -142,12 +142,12 @@ final class Reduction {
   }
 
   /** Returns the step that leaves the items alone and replaces the rows. */
-  static Finding withRows(Description why, Model source, List<Row> knapsacks, List<Row> demands) {
+  static PassResult withRows(Description why, Model source, List<Row> knapsacks, List<Row> demands) {
     Model target = Model.of(source.kind(), source.items(), source.groups(), knapsacks, demands);
     boolean dropsRows =
         knapsacks.size() < source.knapsacks().size() || demands.size() < source.demands().size();
     RowMap rows = dropsRows ? RowMap.ofKept(source, target) : RowMap.inPlace(source, target);
-    return Finding.of(
+    return PassResult.of(
         new Step(
             Phase.PRESOLVE,
             why,
@@ -160,16 +160,16 @@ final class Reduction {
   }
 
   /** Returns the step to the smallest infeasible model, unless the source has no items anyway. */
-  static Finding infeasible(Model source) {
+  static PassResult infeasible(Model source) {
     if (source.size() == 0) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     int[] places = nowhere(source.size());
     List<Row> impossible = List.of(new Row("infeasible", Column.of(), BigDecimal.ONE.negate()));
     Model target =
         Model.of(
             source.kind(), source.items().moved(places, 0), Groups.NONE, impossible, List.of());
-    return Finding.of(
+    return PassResult.of(
         new Step(
             Phase.PRESOLVE,
             INFEASIBLE,

@@ -18,12 +18,12 @@ final class RepeatedRows implements Pass {
           "Another row has the same weights and a bound at least as tight. This one holds whenever that one does.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Model model = program.model();
     List<Row> knapsacks = tightest(model.knapsacks(), 1);
     List<Row> demands = tightest(model.demands(), -1);
     boolean same = knapsacks.size() + demands.size() == program.rows().size();
-    return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
+    return same ? PassResult.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
   }
 
   /** Keeps one row for each set of weights: that with the least bound, or for sign -1 largest. */

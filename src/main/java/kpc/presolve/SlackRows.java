@@ -14,12 +14,12 @@ final class SlackRows implements Pass {
           "never binds", "A row that holds even if every choice is the worst one for it can go.");
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     Model model = program.model();
     List<Row> knapsacks = binding(program, model.knapsacks(), 0);
     List<Row> demands = binding(program, model.demands(), model.knapsacks().size());
     boolean same = knapsacks.size() + demands.size() == program.rows().size();
-    return same ? Finding.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
+    return same ? PassResult.NOTHING : Reduction.withRows(WHY, model, knapsacks, demands);
   }
 
   private static List<Row> binding(IntegerModel program, List<Row> rows, int first) {

@@ -26,19 +26,19 @@ final class WideNumbers implements Pass {
   private static final Budget BUDGET = Budget.ofWork(30_000_000, 32 << 20);
 
   @Override
-  public Finding apply(IntegerModel program) {
+  public PassResult apply(IntegerModel program) {
     int size = program.size();
     if (size == 0 || size > MOST_ITEMS || program.rows().size() > MOST_ROWS || program.isExact()) {
-      return Finding.NOTHING;
+      return PassResult.NOTHING;
     }
     Standing standing = new Standing(program.model(), null);
     new Portfolio(standing).search(BUDGET);
     Optional<Solution> best = standing.best();
     if (best.isEmpty()) {
-      return standing.isClosed() ? Reduction.infeasible(program.model()) : Finding.NOTHING;
+      return standing.isClosed() ? Reduction.infeasible(program.model()) : PassResult.NOTHING;
     }
     if (!standing.isClosed()) {
-      return Finding.NOTHING.knowing(best.get());
+      return PassResult.NOTHING.knowing(best.get());
     }
     Reduction found = new Reduction(program);
     found.remove(0, size);

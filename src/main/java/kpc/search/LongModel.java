@@ -18,9 +18,9 @@ import kpc.model.Solution;
 public final class LongModel {
   private final Standing standing;
   private final Options options;
-  private final Grid costs;
+  private final NumberGrid costs;
   private final long[] gains;
-  private final List<Grid> rows = new ArrayList<>();
+  private final List<NumberGrid> rows = new ArrayList<>();
   private final long[] capacities;
   private boolean exact;
 
@@ -34,16 +34,16 @@ public final class LongModel {
     this.standing = standing;
     Model model = standing.model();
     options = new Options(model);
-    costs = Grid.of(model.objective().profits(), -model.objective().sense().sign(), options, bits);
+    costs = NumberGrid.of(model.objective().profits(), -model.objective().sense().sign(), options, bits);
     exact = costs.exact();
     gains = new long[options.count()];
     Longs.add(-1, costs.numbers(), gains, 0, gains.length);
     capacities = new long[model.knapsacks().size() + model.demands().size()];
     for (Row row : model.knapsacks()) {
-      add(Grid.of(row.weights(), 1, options, bits), row.bound());
+      add(NumberGrid.of(row.weights(), 1, options, bits), row.bound());
     }
     for (Row row : model.demands()) {
-      add(Grid.of(row.weights(), -1, options, bits), row.bound().negate());
+      add(NumberGrid.of(row.weights(), -1, options, bits), row.bound().negate());
     }
     reward = 0;
     gainReach = costs.reach();
@@ -82,7 +82,7 @@ public final class LongModel {
         : Optional.empty();
   }
 
-  private void add(Grid weights, BigDecimal bound) {
+  private void add(NumberGrid weights, BigDecimal bound) {
     long capacity = weights.floor(bound);
     if (!weights.exact() || weights.most(options) > capacity) {
       exact &= weights.exact();

@@ -25,7 +25,7 @@ import kpc.text.Span;
 final class Decompiler {
   private final LinearProgram program;
   private final ReadLog log;
-  private final Variables variables;
+  private final ProgramVariables variables;
   private final GeneralIntegers integers;
   private final ProblemBuilder problem = Problem.builder();
   private final int[] itemOf;
@@ -172,7 +172,7 @@ final class Decompiler {
   }
 
   private void add(LinearSum row) {
-    Terms terms = row.overItems(itemOf, variables, integers);
+    RowTerms terms = row.overItems(itemOf, variables, integers);
     BigDecimal lower = row.lower == null ? null : row.lower.subtract(row.constant);
     BigDecimal upper = row.upper == null ? null : row.upper.subtract(row.constant);
     boolean isPlaceholder =
@@ -211,6 +211,6 @@ final class Decompiler {
 
   private Column ones(List<Integer> items) {
     ColumnBuilder ones = new ColumnBuilder().repeat(BigDecimal.ONE, items.size());
-    return new Terms(items.stream().mapToInt(item -> item).toArray(), ones.build()).spread(size);
+    return new RowTerms(items.stream().mapToInt(item -> item).toArray(), ones.build()).spread(size);
   }
 }

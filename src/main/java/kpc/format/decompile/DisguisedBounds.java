@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DisguisedBounds {
   private final LinearProgram program;
-  private final Variables variables;
+  private final ProgramVariables variables;
   private final BitSet open = new BitSet();
 
   private DisguisedBounds(LinearProgram program) {

@@ -21,14 +21,14 @@ import kpc.text.Span;
 final class GeneralIntegers {
   private static final BigDecimal MOST = BigDecimal.valueOf(Limits.UNITS);
 
-  private final Variables variables;
+  private final ProgramVariables variables;
   private final List<Constraint> takes = new ArrayList<>();
   private final BitSet items = new BitSet();
 
   /** By variable: what its quantity has more than its value. */
   private final Map<Integer, Long> shifts = new HashMap<>();
 
-  GeneralIntegers(Variables variables) {
+  GeneralIntegers(ProgramVariables variables) {
     this.variables = variables;
   }
 
@@ -71,7 +71,7 @@ final class GeneralIntegers {
   }
 
   /** Returns whether a row has a quantity, and so is no group even if it looks like one. */
-  boolean occurIn(Terms terms) {
+  boolean occurIn(RowTerms terms) {
     for (int term = 0; !takes.isEmpty() && term < terms.items().length; term++) {
       if (items.get(terms.items()[term])) {
         return true;

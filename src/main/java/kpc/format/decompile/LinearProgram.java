@@ -13,7 +13,7 @@ final class LinearProgram {
   static final String OUTSIDE =
       "kpc takes only linear rows over integer variables; give the file to a MIP solver";
 
-  final Variables variables;
+  final ProgramVariables variables;
   final List<LinearSum> rows = new ArrayList<>();
   LinearSum objective = new LinearSum("");
   Sense sense = Sense.MINIMIZE;
@@ -30,7 +30,7 @@ final class LinearProgram {
 
   /** Starts a program from the comments at the top of a file, each begun by {@code mark}. */
   LinearProgram(Source source, String mark) {
-    variables = new Variables(source);
+    variables = new ProgramVariables(source);
     for (int at = source.skipSpace(0);
         source.has(at, mark);
         at = source.skipSpace(source.lineEnd(at))) {

@@ -70,7 +70,7 @@ final class LinearSum {
    * Restates the terms over items, once: fixed variables and shifts join the constant, and repeats
    * are summed.
    */
-  Terms overItems(int[] itemOf, Variables all, GeneralIntegers integers) {
+  RowTerms overItems(int[] itemOf, ProgramVariables all, GeneralIntegers integers) {
     Column values = values();
     long[] order = new long[size];
     int count = 0;
@@ -101,9 +101,9 @@ final class LinearSum {
         }
         merged.add(sum);
       } else {
-        Terms.copy(values, (int) order[at], merged);
+        RowTerms.copy(values, (int) order[at], merged);
       }
     }
-    return new Terms(Arrays.copyOf(items, merged.size()), merged.build());
+    return new RowTerms(Arrays.copyOf(items, merged.size()), merged.build());
   }
 }

@@ -31,7 +31,7 @@ final class LpParser {
   private final Source source;
   private final LpLexer in;
   private final LinearProgram program;
-  private final Variables variables;
+  private final ProgramVariables variables;
   private boolean inObjective = true;
 
   private LpParser(Source source) {

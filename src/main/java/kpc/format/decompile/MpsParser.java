@@ -60,7 +60,7 @@ final class MpsParser {
   private final Source source;
   private final MpsLines in;
   private final LinearProgram program;
-  private final Variables variables;
+  private final ProgramVariables variables;
   private final NameTable rowNames;
   private final List<Entry> rows = new ArrayList<>();
   private final BitSet marked = new BitSet();

@@ -41,7 +41,7 @@ final class BestAnswers {
    *
    * @param values those of its best answer, or until it is solved, values that none of it beats
    */
-  private record Entry(Region region, List<BigDecimal> values, @Nullable Found best, long age) {}
+  private record Entry(Region region, List<BigDecimal> values, @Nullable CheckedAnswer best, long age) {}
 
   private final Solves solves;
   private final Compiled start;
@@ -52,7 +52,7 @@ final class BestAnswers {
   private long age;
 
   /** The first solve that ended without a proof. Nothing that is listed after it has one. */
-  private @Nullable Found unproven;
+  private @Nullable CheckedAnswer unproven;
 
   BestAnswers(Solves solves, Compiled start) {
     this.solves = solves;
@@ -62,23 +62,23 @@ final class BestAnswers {
     alike = new AlikeKnapsacks(spec);
   }
 
-  Answers find(Found first, int count) {
+  Answers find(CheckedAnswer first, int count) {
     unproven = first.isProven() ? null : first;
     if (first.taken().isEmpty()) {
       return Answers.none(Answers.Question.TOP, spec, first.result());
     }
-    List<Found> listed = new ArrayList<>();
+    List<CheckedAnswer> listed = new ArrayList<>();
     int proven = 0;
     add(new Whole(stated), first.result().objectives(), first);
     while (listed.size() < count && !queue.isEmpty()) {
       Entry next = queue.remove();
-      Found best = next.best();
+      CheckedAnswer best = next.best();
       if (best == null) {
         solve(next);
         continue;
       }
       Selection taken = alike.inOrder(best.taken().orElseThrow());
-      listed.add(new Found(best.result(), Optional.of(taken)));
+      listed.add(new CheckedAnswer(best.result(), Optional.of(taken)));
       proven += unproven == null ? 1 : 0;
       solves.tell(listed.size() + " of " + Plural.counted(count, "answer"));
       for (Region region : next.region().without(taken)) {
@@ -88,13 +88,13 @@ final class BestAnswers {
     return answers(first, listed, proven, count);
   }
 
-  private void add(Region region, List<BigDecimal> values, @Nullable Found best) {
+  private void add(Region region, List<BigDecimal> values, @Nullable CheckedAnswer best) {
     queue.add(new Entry(region, values, best, age++));
   }
 
   /** Among equals, an answer at hand spares a solve, and a young region is a small one. */
   private int order(Entry one, Entry other) {
-    int order = Found.compare(spec, other.values(), one.values());
+    int order = CheckedAnswer.compare(spec, other.values(), one.values());
     if (order == 0) {
       order = Boolean.compare(one.best() == null, other.best() == null);
     }
@@ -103,32 +103,32 @@ final class BestAnswers {
 
   private void solve(Entry entry) {
     if (solves.run().isOver()) {
-      unproven = unproven != null ? unproven : Found.nothing("no time was left");
+      unproven = unproven != null ? unproven : CheckedAnswer.nothing("no time was left");
       return;
     }
     Optional<Spec> part = entry.region().spec();
     if (part.isEmpty()) {
       return;
     }
-    Found found = solves.changed(part.get());
+    CheckedAnswer found = solves.changed(part.get());
     boolean hasAnswer = found.taken().isPresent();
     if (unproven == null && !found.isProven()) {
       unproven = found;
     } else if (unproven == null
         && hasAnswer
-        && Found.compare(spec, found.result().objectives(), entry.values()) > 0) {
-      unproven = Found.nothing("the solver called an answer optimal, and then found a better one");
+        && CheckedAnswer.compare(spec, found.result().objectives(), entry.values()) > 0) {
+      unproven = CheckedAnswer.nothing("the solver called an answer optimal, and then found a better one");
     }
     if (hasAnswer) {
       add(entry.region(), found.result().objectives(), found);
     }
   }
 
-  private Answers answers(Found first, List<Found> listed, int provenAsFound, int count) {
-    List<Found> sorted = new ArrayList<>(listed);
+  private Answers answers(CheckedAnswer first, List<CheckedAnswer> listed, int provenAsFound, int count) {
+    List<CheckedAnswer> sorted = new ArrayList<>(listed);
     sorted.sort(
         (one, other) ->
-            Found.compare(spec, other.result().objectives(), one.result().objectives()));
+            CheckedAnswer.compare(spec, other.result().objectives(), one.result().objectives()));
     int proven = 0;
     while (proven < provenAsFound && sorted.get(proven).equals(listed.get(proven))) {
       proven++;
@@ -139,12 +139,12 @@ final class BestAnswers {
             ? first.result().bound()
             : Optional.empty();
     List<Result> results = new ArrayList<>();
-    for (Found found : sorted) {
+    for (CheckedAnswer found : sorted) {
       boolean isOptimal =
-          proven > 0 && Found.compare(spec, found.result().objectives(), top.objectives()) == 0;
+          proven > 0 && CheckedAnswer.compare(spec, found.result().objectives(), top.objectives()) == 0;
       Status status = isOptimal ? Status.OPTIMAL : Status.FEASIBLE;
       results.add(
-          Found.checked(start, found.taken().orElseThrow(), status, bound, found.result())
+          CheckedAnswer.checked(start, found.taken().orElseThrow(), status, bound, found.result())
               .result());
     }
     List<String> notes = new ArrayList<>();

@@ -36,34 +36,34 @@ final class Frontier {
     }
   }
 
-  Answers find(Found first) {
+  Answers find(CheckedAnswer first) {
     if (first.taken().isEmpty()) {
       return Answers.none(Answers.Question.FRONTIER, spec, first.result());
     }
     List<Result> points = new ArrayList<>();
-    Found unproven = null;
-    Found next = first;
+    CheckedAnswer unproven = null;
+    CheckedAnswer next = first;
     while (next.taken().isPresent()) {
       Result result = next.result();
       boolean refutes = false;
       while (!points.isEmpty()
-          && Found.compare(spec, result.objectives(), points.get(points.size() - 1).objectives())
+          && CheckedAnswer.compare(spec, result.objectives(), points.get(points.size() - 1).objectives())
               > 0) {
         refutes |= points.remove(points.size() - 1).status() == Status.OPTIMAL;
       }
       if (unproven == null && (refutes || !next.isProven())) {
         unproven =
             refutes
-                ? Found.nothing("the solver called an answer optimal, and then found a better one")
+                ? CheckedAnswer.nothing("the solver called an answer optimal, and then found a better one")
                 : next;
       }
       points.add(
-          Found.checked(start, next.taken().get(), result.status(), result.bound(), result)
+          CheckedAnswer.checked(start, next.taken().get(), result.status(), result.bound(), result)
               .result());
       solves.tell(Plural.counted(points.size(), "point"));
       next =
           solves.run().isOver()
-              ? Found.nothing("no time was left")
+              ? CheckedAnswer.nothing("no time was left")
               : solves.changed(beyond(result.objectives().get(1)));
     }
     List<String> notes = new ArrayList<>();

@@ -70,9 +70,9 @@ public final class Inquiry {
     return solves.progress();
   }
 
-  private Found first(Compiled start) {
+  private CheckedAnswer first(Compiled start) {
     solves.tell("the first answer");
-    Found found = solves.asWritten(start, solves.run());
-    return new Found(withConflict(start.spec(), found.result()), found.taken());
+    CheckedAnswer found = solves.asWritten(start, solves.run());
+    return new CheckedAnswer(withConflict(start.spec(), found.result()), found.taken());
   }
 }

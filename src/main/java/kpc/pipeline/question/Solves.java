@@ -44,7 +44,7 @@ final class Solves {
   }
 
   /** Solves a model that the user wrote. A route that it cannot take is an error. */
-  Found asWritten(Compiled start, Run limits) {
+  CheckedAnswer asWritten(Compiled start, Run limits) {
     Compiled compiled = pipeline.quietly().compile(start);
     if (!hasToldNotes && !compiled.route().notes().isEmpty()) {
       hasToldNotes = true;
@@ -54,16 +54,16 @@ final class Solves {
   }
 
   /** Solves a spec that the question has made, within the question's time. */
-  Found changed(Spec spec) {
+  CheckedAnswer changed(Spec spec) {
     try {
       return changed(Compiled.of(spec), solver, run);
     } catch (KpcException tooLarge) {
-      return Found.nothing(tooLarge.diagnostics().get(0).message());
+      return CheckedAnswer.nothing(tooLarge.diagnostics().get(0).message());
     }
   }
 
   /** The rows that a question adds can put the user's route out of reach; it is left out then. */
-  Found changed(Compiled start, Solver engine, Run limits) {
+  CheckedAnswer changed(Compiled start, Solver engine, Run limits) {
     Compiled compiled;
     try {
       compiled = pipeline.quietly().compile(start);
@@ -78,7 +78,7 @@ final class Solves {
   }
 
   /** Says why a question has not been answered in full, given a solve that has no proof. */
-  String whyUnproven(Found unproven) {
+  String whyUnproven(CheckedAnswer unproven) {
     if (run.isStopped()) {
       return "the search was stopped";
     }
@@ -92,13 +92,13 @@ final class Solves {
   }
 
   /** A solver that refuses one model's numbers must not cost the answers found so far. */
-  private static Found solve(Compiled compiled, Solver engine, Run limits) {
+  private static CheckedAnswer solve(Compiled compiled, Solver engine, Run limits) {
     try {
       Outcome outcome = Pipeline.DIRECT.solve(compiled, engine, limits);
-      return new Found(outcome.result(), outcome.selection());
+      return new CheckedAnswer(outcome.result(), outcome.selection());
     } catch (KpcException refusal) {
       Diagnostic why = refusal.diagnostics().get(0);
-      return Found.nothing(why.message() + why.hint().map(hint -> "; " + hint).orElse(""));
+      return CheckedAnswer.nothing(why.message() + why.hint().map(hint -> "; " + hint).orElse(""));
     }
   }
 }

@@ -41,7 +41,7 @@ final class Sweeping {
   private final Solves solves;
   private final Sweep sweep;
   private final Function<BigDecimal, Instance> reader;
-  private final Map<BigDecimal, Found> found = new HashMap<>();
+  private final Map<BigDecimal, CheckedAnswer> found = new HashMap<>();
   private final Map<BigDecimal, Duration> spent = new HashMap<>();
   private boolean hasSameItems = true;
   private int tries;
@@ -84,9 +84,9 @@ final class Sweeping {
     return Answers.sweep(lowest, sweep.param(), sweep.values(), points, hasSameItems, notes);
   }
 
-  private Found at(BigDecimal value) {
-    Found known = found.get(value);
-    return known != null ? known : Found.nothing("the search ended before this point");
+  private CheckedAnswer at(BigDecimal value) {
+    CheckedAnswer known = found.get(value);
+    return known != null ? known : CheckedAnswer.nothing("the search ended before this point");
   }
 
   private List<BigDecimal> unproven(List<BigDecimal> values) {
@@ -102,7 +102,7 @@ final class Sweeping {
   private void round(List<BigDecimal> order, Names items, boolean isFirst) {
     int left = unproven(order).size();
     Spec before = null;
-    Found last = null;
+    CheckedAnswer last = null;
     for (BigDecimal value : order) {
       // Borrowing needs no search, so a point that has been tried still may once the time is up.
       boolean isDue = !solves.run().isOver() || (isFirst ? last == null : spent.containsKey(value));
@@ -117,14 +117,14 @@ final class Sweeping {
                 + " to go");
         Compiled start = read(value);
         hasSameItems &= items.equals(start.spec().catalog().names());
-        Optional<Found> reused =
+        Optional<CheckedAnswer> reused =
             before != null
                     && last != null
                     && last.isProven()
                     && Tightening.holds(before, start.spec())
                 ? reused(last, start)
                 : Optional.empty();
-        Found point = reused.isPresent() ? reused.get() : solved(value, start, left);
+        CheckedAnswer point = reused.isPresent() ? reused.get() : solved(value, start, left);
         found.put(value, last == null ? point : orBorrowed(point, last, start));
         before = start.spec();
         left--;
@@ -135,11 +135,11 @@ final class Sweeping {
     }
   }
 
-  private static Optional<Found> reused(Found looser, Compiled start) {
+  private static Optional<CheckedAnswer> reused(CheckedAnswer looser, Compiled start) {
     if (looser.taken().isEmpty()) {
       // Its notes may quote the other point's numbers.
       return Optional.of(
-          new Found(
+          new CheckedAnswer(
               new Result(
                   Status.INFEASIBLE,
                   Optional.empty(),
@@ -155,7 +155,7 @@ final class Sweeping {
     return evaluator.violation().isPresent()
         ? Optional.empty()
         : Optional.of(
-            Found.checked(
+            CheckedAnswer.checked(
                 start,
                 taken,
                 Status.OPTIMAL,
@@ -163,7 +163,7 @@ final class Sweeping {
                 looser.result()));
   }
 
-  private Found solved(BigDecimal value, Compiled start, int pointsLeft) {
+  private CheckedAnswer solved(BigDecimal value, Compiled start, int pointsLeft) {
     Optional<Duration> timeLeft = solves.run().timeLeft();
     Duration share = timeLeft.orElse(Duration.ZERO).dividedBy(pointsLeft);
     Duration earlier = spent.get(value);
@@ -174,7 +174,7 @@ final class Sweeping {
     spent.put(value, share);
     tries++;
     try {
-      Found point =
+      CheckedAnswer point =
           solves.asWritten(start, timeLeft.isPresent() ? solves.within(share) : solves.run());
       return orBorrowed(point, at(value), start);
     } catch (KpcException refusal) {
@@ -183,21 +183,21 @@ final class Sweeping {
   }
 
   /** Takes another point's answer if it fits and is better, which also refutes a wrong proof. */
-  private static Found orBorrowed(Found own, Found other, Compiled start) {
+  private static CheckedAnswer orBorrowed(CheckedAnswer own, CheckedAnswer other, Compiled start) {
     if (other.taken().isEmpty() || !isAbout(start.spec().catalog(), other.taken().get())) {
       return own;
     }
     Evaluator evaluator = new Evaluator(start.spec(), other.taken().get());
     if ((own.taken().isPresent()
-            && Found.compare(start.spec(), evaluator.objectives(), own.result().objectives()) <= 0)
+            && CheckedAnswer.compare(start.spec(), evaluator.objectives(), own.result().objectives()) <= 0)
         || evaluator.violation().isPresent()) {
       return own;
     }
     Optional<BigDecimal> bound = own.isProven() ? Optional.empty() : own.result().bound();
-    Found borrowed =
-        Found.checked(start, other.taken().get(), Status.FEASIBLE, bound, other.result());
+    CheckedAnswer borrowed =
+        CheckedAnswer.checked(start, other.taken().get(), Status.FEASIBLE, bound, other.result());
     return own.isProven()
-        ? new Found(
+        ? new CheckedAnswer(
             Results.noting(
                 borrowed.result(), List.of("another point's answer refutes the solver's proof")),
             borrowed.taken())

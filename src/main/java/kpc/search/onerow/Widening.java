@@ -22,7 +22,7 @@ final class Widening extends Lane {
   private final long bytes;
   private final int widest;
   private int width;
-  private @Nullable Sweep sweep;
+  private @Nullable StatePass sweep;
   private long ceiling = Long.MAX_VALUE;
 
   Widening(LongModel model, Hulls hulls, int[] order, Found best, Budget budget) {
@@ -51,7 +51,7 @@ final class Widening extends Lane {
       return 0;
     }
     long before = sweep == null ? 0 : sweep.work();
-    Sweep current = sweep == null ? new Sweep(model, hulls, order, width, best(), stop()) : sweep;
+    StatePass current = sweep == null ? new StatePass(model, hulls, order, width, best(), stop()) : sweep;
     sweep = current;
     current.learn(best());
     do {

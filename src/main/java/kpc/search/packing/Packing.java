@@ -17,7 +17,7 @@ public final class Packing {
     }
     Bins bins = found.get();
     return Optional.of(
-        bins.openingCost() > 0 ? new FewestBins(model, bins) : new Selection(model, bins));
+        bins.openingCost() > 0 ? new FewestBins(model, bins) : new PackingSearch(model, bins));
   }
 
   /** Gives the standing a packing, and returns false if the model has rules that forbid it. */

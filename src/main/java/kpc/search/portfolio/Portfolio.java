@@ -53,7 +53,7 @@ public final class Portfolio {
 
   /** Returns whether the model has many sparse rows or alike knapsacks. */
   public static boolean isSparse(Model model) {
-    return new Shape(model).isSparse();
+    return new RowPattern(model).isSparse();
   }
 
   /** Returns whether a method that was made for this very kind of model is still at work. */
@@ -103,7 +103,7 @@ public final class Portfolio {
     if (standing.isClosed() || budget.isSpent(work)) {
       return;
     }
-    Shape shape = new Shape(model);
+    RowPattern shape = new RowPattern(model);
     if (shape.hasManyShortRows()) {
       IntegerModel sparse = new IntegerModel(model);
       Optional<Conflicts> conflicts = Conflicts.of(standing, sparse, budget);
@@ -119,7 +119,7 @@ public final class Portfolio {
       if (packing.isPresent()) {
         entries.add(new Entry(packing.get(), true, 0));
       }
-      Method tree = Quantities.of(dense, budget).orElse(new TreeSearch(dense));
+      Method tree = MergedParts.of(dense, budget).orElse(new TreeSearch(dense));
       entries.add(new Entry(tree, false, rootWork(rows)));
     }
   }

@@ -101,7 +101,7 @@ class PortfolioTest {
     assertThat(isProven(model, optimum, inTurns(lazy, budget))).isTrue();
     tally("lazy rows", true);
     Function<Standing, Optional<Method>> merging =
-        standing -> Quantities.of(new LongModel(standing, TreeSearch.BITS), budget);
+        standing -> MergedParts.of(new LongModel(standing, TreeSearch.BITS), budget);
     tally("quantities", isProven(model, optimum, inTurns(merging, budget)));
     LongModel dense = new LongModel(new Standing(model, null), OneRow.BITS);
     tally("equality", dense.equalityAsReward(OneRow.BITS).isPresent());

@@ -15,7 +15,7 @@ final class CbcSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     assignment.claim(status(lines.require().text()));
     assignment.objective(lines.word(lines.size() - 1).text());
     assignment.within(DefaultGap.CBC);

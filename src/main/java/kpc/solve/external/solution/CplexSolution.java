@@ -21,7 +21,7 @@ final class CplexSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     Source source = lines.source();
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

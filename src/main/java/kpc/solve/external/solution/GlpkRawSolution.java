@@ -10,7 +10,7 @@ final class GlpkRawSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     if (!lines.skipTo("s ").word(1).text().equals("mip")) {
       throw lines
           .word(1)

@@ -11,7 +11,7 @@ final class GlpkReportSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     int rows = lines.skipTo("Rows:").integer(1);
     Span rowCount = lines.word(1);
     assignment.expectColumns(lines.skipTo("Columns:").integer(1), lines.word(1));

@@ -21,7 +21,7 @@ final class GurobiJsonSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     Source source = lines.source();
     Map<String, String> info = Map.of();
     boolean hasVars = false;

@@ -12,7 +12,7 @@ final class GurobiSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     while (lines.next()) {
       if (lines.text().startsWith("# Objective value")) {
         assignment.objective(lines.word(lines.size() - 1).text());

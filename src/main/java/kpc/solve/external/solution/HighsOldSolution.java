@@ -10,7 +10,7 @@ final class HighsOldSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     assignment.expectColumns(lines.require().integer(0), lines.word(0));
     assignment.expectRows(lines.integer(1), lines.word(1));
     if (!lines.require().word(0).text().equals("T")) {

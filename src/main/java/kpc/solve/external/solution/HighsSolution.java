@@ -16,7 +16,7 @@ final class HighsSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     String status = lines.require().size() > 2 ? statusOnLine(lines) : lines.require().text();
     claim(
         status,
@@ -41,7 +41,7 @@ final class HighsSolution implements SolutionReader {
   }
 
   /** Returns the status in a line such as "Model status: Optimal". */
-  static String statusOnLine(Lines lines) {
+  static String statusOnLine(SolutionLines lines) {
     return lines.text().substring(STATUS.length()).replace(":", "").strip();
   }
 

@@ -13,7 +13,7 @@ final class HighsTableSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     Span heading = lines.require().word(0);
     lines.require();
     boolean hasValues = false;

@@ -17,7 +17,7 @@ final class LpSolveSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     assignment.claim(Status.OPTIMAL);
     assignment.within(DefaultGap.LP_SOLVE);
     while (!lines.require().text().startsWith(OBJECTIVE)) {

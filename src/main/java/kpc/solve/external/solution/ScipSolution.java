@@ -10,7 +10,7 @@ final class ScipSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     String status = lines.require().text();
     if (status.startsWith("solution status:") && lines.require().text().startsWith("no solution")) {
       assignment.claim(status.contains("infeasible") ? Status.INFEASIBLE : Status.UNKNOWN);

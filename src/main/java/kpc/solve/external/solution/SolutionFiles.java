@@ -85,7 +85,7 @@ public final class SolutionFiles {
 
   private static Assignment assigned(SolutionReader reader, Source source, FileColumns columns) {
     Assignment assignment = new Assignment(columns);
-    reader.read(new Lines(source), assignment);
+    reader.read(new SolutionLines(source), assignment);
     assignment.complete(source.span(0, 0));
     return assignment;
   }

@@ -6,5 +6,5 @@ interface SolutionReader {
   boolean resembles(String head);
 
   /** Enters the file's status and values. */
-  void read(Lines lines, Assignment assignment);
+  void read(SolutionLines lines, Assignment assignment);
 }

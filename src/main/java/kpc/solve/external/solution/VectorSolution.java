@@ -25,7 +25,7 @@ final class VectorSolution implements SolutionReader {
   }
 
   @Override
-  public void read(Lines lines, Assignment assignment) {
+  public void read(SolutionLines lines, Assignment assignment) {
     List<Span> values = new ArrayList<>();
     List<Span> firstWords = new ArrayList<>();
     int onFirstLine = 0;

@@ -11,9 +11,9 @@ import kpc.model.Column;
  *
  * @param reach at least the magnitude of any sum over options of different groups
  */
-record Grid(long[] numbers, BigDecimal unit, long reach, boolean exact) {
+record NumberGrid(long[] numbers, BigDecimal unit, long reach, boolean exact) {
   /** Returns the grid of a column times a sign, with a reach of about {@code 2^bits} at most. */
-  static Grid of(Column column, int sign, Options options, int bits) {
+  static NumberGrid of(Column column, int sign, Options options, int bits) {
     BigInteger divisor = Scaled.divisor(column).max(BigInteger.ONE);
     long[] numbers = new long[options.count()];
     if (!column.isWide()) {
@@ -24,7 +24,7 @@ record Grid(long[] numbers, BigDecimal unit, long reach, boolean exact) {
       }
       long reach = reach(numbers, options);
       if (reach < 1L << bits) {
-        return new Grid(numbers, new BigDecimal(divisor, column.scale()), reach, true);
+        return new NumberGrid(numbers, new BigDecimal(divisor, column.scale()), reach, true);
       }
     }
     BigInteger[] wide = options.numbers(column, sign);
@@ -41,7 +41,7 @@ record Grid(long[] numbers, BigDecimal unit, long reach, boolean exact) {
       numbers[option] = wide[option].divide(divisor).shiftRight(shift).longValueExact();
     }
     BigDecimal unit = new BigDecimal(divisor.shiftLeft(shift), column.scale());
-    return new Grid(numbers, unit, reach(numbers, options), shift == 0);
+    return new NumberGrid(numbers, unit, reach(numbers, options), shift == 0);
   }
 
   /** Stops counting at 2^62, before the sum can overflow. */

@@ -28,7 +28,7 @@ import kpc.search.tree.TreeSearch;
  * it was, since the others make up for it. So neighbouring items that are multiples of one another
  * become a group with an option for each amount, and halving that group branches on the quantity.
  */
-final class Quantities implements Method {
+final class MergedParts implements Method {
   /** A larger quantity becomes several groups. */
   private static final int MOST_AMOUNTS = 128;
 
@@ -42,7 +42,7 @@ final class Quantities implements Method {
   private final Standing merged;
   private final TreeSearch tree;
 
-  private Quantities(LongModel parts, List<Run> runs, int options) {
+  private MergedParts(LongModel parts, List<Run> runs, int options) {
     this.parts = parts;
     this.runs = runs;
     int[] sizes = new int[runs.size()];
@@ -87,7 +87,7 @@ final class Quantities implements Method {
             || options > MOST_OPTIONS
             || TreeSearch.leastBytes(2L * options, model.rows()) > budget.bytes()
         ? Optional.empty()
-        : Optional.of(new Quantities(model, runs, options));
+        : Optional.of(new MergedParts(model, runs, options));
   }
 
   private static Run runFrom(LongModel model, int first, int size) {

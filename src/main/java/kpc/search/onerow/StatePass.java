@@ -12,7 +12,7 @@ import kpc.search.Standing;
  * two ends, and are paired where they meet (Horowitz and Sahni, 1974). Pairing them on the way
  * finds the solutions that fill the row exactly long before either list alone would.
  */
-final class Sweep {
+final class StatePass {
   private final LongModel model;
   private final Hulls hulls;
   private final BooleanSupplier stop;
@@ -32,7 +32,7 @@ final class Sweep {
   private final long[] plantedInHead = new long[2];
   private final long[] plantedInTail = new long[2];
 
-  Sweep(LongModel model, Hulls hulls, int[] order, int width, Found best, BooleanSupplier stop) {
+  StatePass(LongModel model, Hulls hulls, int[] order, int width, Found best, BooleanSupplier stop) {
     this.model = model;
     this.hulls = hulls;
     this.best = best;

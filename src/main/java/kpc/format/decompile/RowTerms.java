@@ -5,7 +5,7 @@ import kpc.model.Column;
 import kpc.model.ColumnBuilder;
 
 /** The items that a row lists, in rising order, with their coefficients, written zeros included. */
-record Terms(int[] items, Column values) {
+record RowTerms(int[] items, Column values) {
   static void copy(Column from, int index, ColumnBuilder into) {
     if (from.isWide()) {
       into.add(from.get(index));
@@ -14,8 +14,8 @@ record Terms(int[] items, Column values) {
     }
   }
 
-  Terms negate() {
-    return new Terms(items, values.negate());
+  RowTerms negate() {
+    return new RowTerms(items, values.negate());
   }
 
   /** Returns whether some coefficient has this sign. */

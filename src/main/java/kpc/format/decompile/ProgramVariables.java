@@ -12,7 +12,7 @@ import kpc.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A file's variables, with their types and bounds. A null bound is an infinite one. */
-final class Variables {
+final class ProgramVariables {
   final NameTable names;
 
   private final BitSet integers = new BitSet();
@@ -24,7 +24,7 @@ final class Variables {
   private final Map<Integer, Optional<BigDecimal>> uppers = new HashMap<>();
   private final BitSet upToOne = new BitSet();
 
-  Variables(Source source) {
+  ProgramVariables(Source source) {
     names = new NameTable(source);
   }
 

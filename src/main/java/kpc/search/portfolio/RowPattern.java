@@ -9,7 +9,7 @@ import kpc.model.Model;
 import kpc.model.Row;
 
 /** How many rows a model has, and how many of them leave out most of its items. */
-final class Shape {
+final class RowPattern {
   /** A row is sparse if fewer than one in so many of the items are in it. */
   private static final int SPARSE = 3;
 
@@ -29,7 +29,7 @@ final class Shape {
   private int sparseRows;
   private boolean twins;
 
-  Shape(Model model) {
+  RowPattern(Model model) {
     Map<Long, Integer> firstItems = new HashMap<>();
     for (List<Row> some : List.of(model.knapsacks(), model.demands())) {
       for (Row row : some) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rows throughout would be simpler, but would make every model with "exactly one" an mdmkp.
  */
-final class Choices {
+final class ChooseRules {
   private static final LoweringRule RULE =
       new LoweringRule(
           "choose",
@@ -44,7 +44,7 @@ final class Choices {
   /** The rule of each of the user's groups, if those can stay as they are. */
   private @Nullable List<Choice> asWritten;
 
-  Choices(Draft draft) {
+  ChooseRules(Draft draft) {
     this.draft = draft;
   }
 

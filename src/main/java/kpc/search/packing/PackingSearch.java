@@ -29,7 +29,7 @@ import kpc.search.packing.Bins.Piece;
  * (Pisinger, "An exact algorithm for large multiple knapsack problems", 1999). Then it branches on
  * which pieces to take, never on where they go, and leaves that question to the {@link Packer}.
  */
-final class Selection implements Method {
+final class PackingSearch implements Method {
   /** One question to the packer may take one in so many of a turn's steps. */
   private static final int QUESTIONS = 200;
 
@@ -64,7 +64,7 @@ final class Selection implements Method {
   /** The best gain of a packing. The model may have refused it, so the bound cannot go below it. */
   private long packed = -1;
 
-  Selection(LongModel model, Bins bins) {
+  PackingSearch(LongModel model, Bins bins) {
     this.model = model;
     this.bins = bins;
     pieces = bins.pieces();

@@ -9,13 +9,13 @@ import kpc.text.Source;
 import kpc.text.Span;
 
 /** A solution file line by line, as words. Empty lines are passed over. */
-final class Lines {
+final class SolutionLines {
   private final Source source;
   private final List<Span> words = new ArrayList<>();
   private int start;
   private int end = -1;
 
-  Lines(Source source) {
+  SolutionLines(Source source) {
     this.source = source;
   }
 
@@ -43,7 +43,7 @@ final class Lines {
   }
 
   /** Moves to the next line, which must exist. */
-  Lines require() {
+  SolutionLines require() {
     if (!next()) {
       throw error("the solution file ends too soon");
     }
@@ -51,7 +51,7 @@ final class Lines {
   }
 
   /** Moves on to the line that starts with a text, which must exist. */
-  Lines skipTo(String prefix) {
+  SolutionLines skipTo(String prefix) {
     while (words.isEmpty() || !text().startsWith(prefix)) {
       require();
     }

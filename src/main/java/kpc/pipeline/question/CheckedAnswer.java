@@ -12,10 +12,10 @@ import kpc.spec.Selection;
 import kpc.spec.Spec;
 
 /** What one solve has given, after the check. */
-record Found(Result result, Optional<Selection> taken) {
+record CheckedAnswer(Result result, Optional<Selection> taken) {
   /** Returns what is known of a solve that could not be made. */
-  static Found nothing(String why) {
-    return new Found(
+  static CheckedAnswer nothing(String why) {
+    return new CheckedAnswer(
         new Result(
             Status.UNKNOWN, Optional.empty(), Optional.empty(), List.of(), List.of(), List.of(why)),
         Optional.empty());
@@ -24,13 +24,13 @@ record Found(Result result, Optional<Selection> taken) {
   /**
    * Holds an answer to a changed spec against the user's own, and reports it in that one's terms.
    */
-  static Found checked(
+  static CheckedAnswer checked(
       Compiled start, Selection taken, Status status, Optional<BigDecimal> bound, Result from) {
     Optional<String> violation = new Evaluator(start.spec(), taken).violation();
     if (violation.isPresent()) {
       throw new IllegalStateException("an answer to a question is wrong: " + violation.get());
     }
-    return new Found(
+    return new CheckedAnswer(
         Results.of(start, taken, status, bound, from.notes(), from.solver()), Optional.of(taken));
   }
 
