@@ -51,13 +51,21 @@ final class PlainCommands {
     return command;
   }
 
-  /** {@code solve FILE [--json] [--time-limit S] [--sweep P=V]}, with S in whole seconds. */
+  /**
+   * {@code solve FILE [--instance N] [--json] [--time-limit S] [--sweep P=V]}, with S in whole
+   * seconds.
+   */
   private static @Nullable Action solve(String[] args) {
     SolveCommand command = new SolveCommand();
     command.file = args[1];
     for (int i = 2; i < args.length; i++) {
       if (args[i].equals("--json") && !command.report.json) {
         command.report.json = true;
+      } else if (args[i].equals("--instance")
+          && command.model.instance == null
+          && i + 1 < args.length
+          && !args[i + 1].startsWith("-")) {
+        command.model.instance = args[++i];
       } else if (args[i].equals("--sweep")
           && command.question.sweep == null
           && i + 1 < args.length

@@ -29,6 +29,16 @@ public final class Rehearsal {
       maximize profit; weight <= 4; weight >= 2; choose exactly one
       """;
 
+  private static final String LOWERED =
+      """
+      items: a b c
+      maximize p: 5 4 3
+      w: 3 2 1; let half = w / 2
+      half <= 4 where p > 3 per item
+      take up to 2
+      a requires b
+      """;
+
   /** Only a search settles this one, with a second row or without. */
   private static final String KNAPSACK =
       """
@@ -59,6 +69,9 @@ public final class Rehearsal {
       // A model of this size takes the solver through its heuristics and its tree.
       run("generate", "mkp", "--items", "80", "-o", model.toString());
       run("solve", model.toString());
+      run(model.toString(), "--emit", "orlib", "-o", output.toString());
+      run("solve", output.toString(), "--instance", "1", "--json", "--time-limit", "9");
+      run("solve", Files.writeString(model, LOWERED).toString());
       run("solve", Files.writeString(model, VECTORS).toString(), "--sweep", "room=1..9:4");
       run("solve", model.toString(), "--top", "2");
       run("solve", model.toString(), "-e", "profit >= 9");

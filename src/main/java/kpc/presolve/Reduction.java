@@ -142,7 +142,8 @@ final class Reduction {
   }
 
   /** Returns the step that leaves the items alone and replaces the rows. */
-  static PassResult withRows(Description why, Model source, List<Row> knapsacks, List<Row> demands) {
+  static PassResult withRows(
+      Description why, Model source, List<Row> knapsacks, List<Row> demands) {
     Model target = Model.of(source.kind(), source.items(), source.groups(), knapsacks, demands);
     boolean dropsRows =
         knapsacks.size() < source.knapsacks().size() || demands.size() < source.demands().size();

@@ -34,7 +34,9 @@ public final class LongModel {
     this.standing = standing;
     Model model = standing.model();
     options = new Options(model);
-    costs = NumberGrid.of(model.objective().profits(), -model.objective().sense().sign(), options, bits);
+    costs =
+        NumberGrid.of(
+            model.objective().profits(), -model.objective().sense().sign(), options, bits);
     exact = costs.exact();
     gains = new long[options.count()];
     Longs.add(-1, costs.numbers(), gains, 0, gains.length);

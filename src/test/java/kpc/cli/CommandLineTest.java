@@ -95,6 +95,9 @@ class CommandLineTest {
         .isNotNull();
     assertThat(Cli.kpc("solve", EXAMPLE, "--time-limit", 60, "--json"))
         .isEqualTo(Cli.kpc("solve", "--time-limit=60", "--json", EXAMPLE));
+    assertThat(PlainCommands.parse(new String[] {"solve", EXAMPLE, "--instance", "2"})).isNotNull();
+    assertThat(Cli.kpc("solve", EXAMPLE, "--instance", 2))
+        .isEqualTo(Cli.kpc("solve", "--instance=2", EXAMPLE));
   }
 
   @Test

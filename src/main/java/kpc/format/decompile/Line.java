@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row over items, with a lower bound, an upper bound or both. */
 record Line(
-    String name, RowTerms terms, @Nullable BigDecimal lower, @Nullable BigDecimal upper, Role role) {
+    String name,
+    RowTerms terms,
+    @Nullable BigDecimal lower,
+    @Nullable BigDecimal upper,
+    Role role) {
   /** What a row is known to be, from its quantities or from its name in a file that kpc wrote. */
   enum Role {
     GROUP,

@@ -41,7 +41,8 @@ final class BestAnswers {
    *
    * @param values those of its best answer, or until it is solved, values that none of it beats
    */
-  private record Entry(Region region, List<BigDecimal> values, @Nullable CheckedAnswer best, long age) {}
+  private record Entry(
+      Region region, List<BigDecimal> values, @Nullable CheckedAnswer best, long age) {}
 
   private final Solves solves;
   private final Compiled start;
@@ -117,14 +118,16 @@ final class BestAnswers {
     } else if (unproven == null
         && hasAnswer
         && CheckedAnswer.compare(spec, found.result().objectives(), entry.values()) > 0) {
-      unproven = CheckedAnswer.nothing("the solver called an answer optimal, and then found a better one");
+      unproven =
+          CheckedAnswer.nothing("the solver called an answer optimal, and then found a better one");
     }
     if (hasAnswer) {
       add(entry.region(), found.result().objectives(), found);
     }
   }
 
-  private Answers answers(CheckedAnswer first, List<CheckedAnswer> listed, int provenAsFound, int count) {
+  private Answers answers(
+      CheckedAnswer first, List<CheckedAnswer> listed, int provenAsFound, int count) {
     List<CheckedAnswer> sorted = new ArrayList<>(listed);
     sorted.sort(
         (one, other) ->
@@ -141,7 +144,8 @@ final class BestAnswers {
     List<Result> results = new ArrayList<>();
     for (CheckedAnswer found : sorted) {
       boolean isOptimal =
-          proven > 0 && CheckedAnswer.compare(spec, found.result().objectives(), top.objectives()) == 0;
+          proven > 0
+              && CheckedAnswer.compare(spec, found.result().objectives(), top.objectives()) == 0;
       Status status = isOptimal ? Status.OPTIMAL : Status.FEASIBLE;
       results.add(
           CheckedAnswer.checked(start, found.taken().orElseThrow(), status, bound, found.result())

@@ -47,14 +47,16 @@ final class Frontier {
       Result result = next.result();
       boolean refutes = false;
       while (!points.isEmpty()
-          && CheckedAnswer.compare(spec, result.objectives(), points.get(points.size() - 1).objectives())
+          && CheckedAnswer.compare(
+                  spec, result.objectives(), points.get(points.size() - 1).objectives())
               > 0) {
         refutes |= points.remove(points.size() - 1).status() == Status.OPTIMAL;
       }
       if (unproven == null && (refutes || !next.isProven())) {
         unproven =
             refutes
-                ? CheckedAnswer.nothing("the solver called an answer optimal, and then found a better one")
+                ? CheckedAnswer.nothing(
+                    "the solver called an answer optimal, and then found a better one")
                 : next;
       }
       points.add(

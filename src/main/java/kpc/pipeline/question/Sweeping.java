@@ -189,7 +189,9 @@ final class Sweeping {
     }
     Evaluator evaluator = new Evaluator(start.spec(), other.taken().get());
     if ((own.taken().isPresent()
-            && CheckedAnswer.compare(start.spec(), evaluator.objectives(), own.result().objectives()) <= 0)
+            && CheckedAnswer.compare(
+                    start.spec(), evaluator.objectives(), own.result().objectives())
+                <= 0)
         || evaluator.violation().isPresent()) {
       return own;
     }

@@ -32,7 +32,8 @@ final class StatePass {
   private final long[] plantedInHead = new long[2];
   private final long[] plantedInTail = new long[2];
 
-  StatePass(LongModel model, Hulls hulls, int[] order, int width, Found best, BooleanSupplier stop) {
+  StatePass(
+      LongModel model, Hulls hulls, int[] order, int width, Found best, BooleanSupplier stop) {
     this.model = model;
     this.hulls = hulls;
     this.best = best;

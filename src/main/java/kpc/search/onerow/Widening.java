@@ -51,7 +51,8 @@ final class Widening extends Lane {
       return 0;
     }
     long before = sweep == null ? 0 : sweep.work();
-    StatePass current = sweep == null ? new StatePass(model, hulls, order, width, best(), stop()) : sweep;
+    StatePass current =
+        sweep == null ? new StatePass(model, hulls, order, width, best(), stop()) : sweep;
     sweep = current;
     current.learn(best());
     do {
