@@ -48,7 +48,7 @@ function add(words, kind, found) {
 
 /** Returns what the statement lists, if it starts a list that may go on in the next line. */
 function read(statement, found) {
-  found.isGoal ||= /^(?:m(?:ax|in)imi[sz]e|satisfy)\b/i.test(statement);
+  found.isGoal = found.isGoal || /^(?:m(?:ax|in)imi[sz]e|satisfy)\b/i.test(statement);
   const [, keyword, defined, value] = DEFINITION.exec(statement) || [];
   const isParam = keyword?.toLowerCase() === "param";
   if (defined) found.names.set(defined, isParam ? "param" : "column");
@@ -56,7 +56,7 @@ function read(statement, found) {
   const [, name, rest] = VECTOR.exec(statement) || [];
   if (!name) return undefined;
   const list = Object.hasOwn(LISTS, name.toLowerCase()) ? LISTS[name.toLowerCase()] : undefined;
-  found.isData ||= list !== "knapsack";
+  found.isData = found.isData || list !== "knapsack";
   add(list ? wordsOf(rest) : [name], list || "column", found);
   return list;
 }
