@@ -17,6 +17,7 @@ import kpc.format.catalog.Readers;
 import kpc.lang.Additions;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.pipeline.Compiled;
 import kpc.testing.Needs;
 import kpc.testing.Processes;
 import kpc.testing.Published;
@@ -30,10 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The public instance files, against their published values. */
 class CorpusTest {
-  private static final Map<String, String> OUTSIDE =
-      Map.of(
-          "lp/pulp-integer-knapsack.lp", "'assign_a_0' is a general integer variable",
-          "mps/flugpl.mps", "variable");
+  private static final Map<String, String> OUTSIDE = Map.of("mps/flugpl.mps", "variable");
 
   private static final Map<String, String> STATEMENTS =
       Map.of(
@@ -100,7 +98,7 @@ class CorpusTest {
   }
 
   private void solve(Published row) throws IOException {
-    Kpc source = Kpc.of(read(row.name()).pick(row.instance()).problem());
+    Kpc source = Kpc.of(Compiled.of(read(row.name()).pick(row.instance())).problem());
     solve(row, source.model());
     solve(row, source.presolve().model());
   }
