@@ -98,7 +98,7 @@ public record Result(
    * A statement of the model, or the part of one that is about one category.
    *
    * @param location where it is written; nothing for a row of a format such as LP
-   * @param text the statement and any category, as in "count <= 4 per team [team = KC]"
+   * @param text the statement and any category, as in {@code count <= 4 per team [team = KC]}
    */
   public record Statement(Optional<Location> location, String text) {}
 
