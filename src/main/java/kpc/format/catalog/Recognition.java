@@ -66,7 +66,8 @@ final class Recognition {
       }
     }
     if (source.has(at, "satisfy")) {
-      return source.endsLine(at + "satisfy".length());
+      int end = at + "satisfy".length();
+      return source.endsLine(end) || source.has(end, "; ");
     }
     return source.hasWord(at, "table") && (source.endsLine(next) || source.hasWord(next, "from"));
   }

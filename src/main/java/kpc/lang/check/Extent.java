@@ -53,9 +53,12 @@ final class Extent {
   void addNames(Statement.Label names) {
     boolean isAlone = !isKnown();
     add(names.subject(), names.labels().shape(), "name");
-    if (isAlone) {
-      Swallowed.in(names.labels().shape().whole())
-          .ifPresent(line -> script.note(line, Swallowed.hint(line)));
+    Optional<Span> line = isAlone ? Swallowed.in(names.labels().shape().whole()) : Optional.empty();
+    if (line.isPresent() && script.all(Statement.Optimize.class).isEmpty() && !script.hasBroken()) {
+      hasSwallowed = true;
+      errors.add(line.get(), "the model has no objective", Swallowed.hint(line.get()));
+    } else if (line.isPresent()) {
+      script.note(line.get(), Swallowed.hint(line.get()));
     }
   }
 
