@@ -81,6 +81,8 @@ class ConstructsTest {
           maximize p: 1 | -2 | 3 4; choose exactly one; skip where p < 0 ==> mmkp maximize 1 3 4; groups [1, 2]
           param p = 5; maximize p: 1 2; p <= p + 1 ==> kp maximize 1 2; 1 2 <= 6
           maximize p: 1 2 then minimize 2 * w; w: 1 1 ==> mkp maximize 3 8
+          maximize p: 1; knapsacks 1; choose at least 1 where p > 1 per knapsack ==> mdmkp maximize 1; 0 >= 1
+          maximize p: 1 2; t: 7 8; choose at least 1 from x1 per t ==> mdmkp maximize 1 2; 1 0 >= 1
           satisfy; w: 1 2 = 2 ==> mdmkp maximize 0 0; 1 2 <= 2; 1 2 >= 2
           """)
   void vectorsServeAsTablesDo(String text, String lowered) {

@@ -116,7 +116,9 @@ final class Chooses {
         members.add(new Constraint.Members(share.knapsack(), lines.toArray()));
       }
       Lines lines = only == null ? category.lines() : category.lines().within(only);
-      if (lines.size() == 0 && !category.label().isEmpty()) {
+      // A column's value needs a line after "from" to be a category, but a knapsack always is one.
+      if (lines.size() == 0
+          && !choose.scope().per().stream().allMatch(glossary::isKnapsackColumn)) {
         continue;
       }
       Range range = range(choose.amount(), lines, category.description());
