@@ -1,6 +1,5 @@
 package kpc.format.program;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

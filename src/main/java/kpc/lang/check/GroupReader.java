@@ -1,6 +1,5 @@
 package kpc.lang.check;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
