@@ -72,7 +72,7 @@ final class CompileCommand implements Action {
       return Exit.DONE;
     }
     Compiled start = model.read(file, output.file(), terminal);
-    Compiled compiled = route.pipeline(false, terminal::notes).compile(start);
+    Compiled compiled = route.pipeline(false, terminal).compile(start);
     terminal.notes(output.write(writer, compiled, output.file(), terminal));
     return Exit.DONE;
   }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.function.Consumer;
 import kpc.text.Printable;
 
 /**
@@ -16,7 +17,8 @@ import kpc.text.Printable;
  *
  * @param isProcess whether the command has the JVM to itself, and so may handle its signals
  */
-public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean isProcess) {
+public record Terminal(InputStream in, OutputStream out, PrintStream err, boolean isProcess)
+    implements Consumer<List<String>> {
 
   static Terminal system() {
     return new Terminal(
@@ -34,6 +36,12 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
     for (String note : notes) {
       err.println("kpc: " + Printable.of(note));
     }
+  }
+
+  /** Takes a pipeline's notes. */
+  @Override
+  public void accept(List<String> notes) {
+    notes(notes);
   }
 
   /** Java cannot ask about one stream alone, so the launcher does, and passes the answer on. */

@@ -14,5 +14,12 @@ import java.util.function.IntUnaryOperator;
 public record FileVariables(
     List<String> names, IntUnaryOperator itemOf, Map<Integer, Long> shifts) {
   /** What a format without variables has. */
-  public static final FileVariables NONE = new FileVariables(List.of(), variable -> -1, Map.of());
+  public static final FileVariables NONE = new FileVariables(List.of(), new NoItems(), Map.of());
+
+  private record NoItems() implements IntUnaryOperator {
+    @Override
+    public int applyAsInt(int variable) {
+      return -1;
+    }
+  }
 }

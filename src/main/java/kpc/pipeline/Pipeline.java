@@ -48,7 +48,12 @@ public record Pipeline(
 
   /** Returns a pipeline that tells nobody. The route of what it compiles still has its notes. */
   public static Pipeline quiet(boolean presolves, @Nullable Kind to) {
-    return new Pipeline(presolves, List.of(), to, false, unheard -> {});
+    return new Pipeline(presolves, List.of(), to, false, new Nobody());
+  }
+
+  private record Nobody() implements Consumer<List<String>> {
+    @Override
+    public void accept(List<String> unheard) {}
   }
 
   /** Returns this pipeline without its notes. */

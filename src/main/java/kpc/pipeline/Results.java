@@ -184,11 +184,16 @@ public final class Results {
 
   /** Returns the place in the problem's model of each item that is taken. */
   private static int[] places(Problem problem, Selection taken) {
-    int[] places = new int[taken.size()];
     BitSet wanted = new BitSet();
+    boolean areInPlace = true;
     for (int item : taken.items()) {
       wanted.set(item);
+      areInPlace &= problem.origin(item) == item;
     }
+    if (areInPlace) {
+      return taken.items();
+    }
+    int[] places = new int[taken.size()];
     for (int place = 0, size = problem.model().size(); place < size; place++) {
       int item = problem.origin(place);
       if (item >= 0 && wanted.get(item)) {

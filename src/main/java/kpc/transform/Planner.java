@@ -118,8 +118,15 @@ public final class Planner {
   private static List<Chain> chains(List<Chain.Link> graph, Kind from, Kind to) {
     List<Chain> chains = new ArrayList<>();
     collect(graph, from, to, new ArrayList<>(), EnumSet.noneOf(Kind.class), chains);
-    chains.sort(Comparator.comparingInt(Planner::cost));
+    chains.sort(new ByCost());
     return chains;
+  }
+
+  private static final class ByCost implements Comparator<Chain> {
+    @Override
+    public int compare(Chain one, Chain other) {
+      return Integer.compare(cost(one), cost(other));
+    }
   }
 
   private static int cost(Chain chain) {
@@ -215,8 +222,10 @@ public final class Planner {
       for (int i = 0; i < chain.links().size() && route.isPresent(); i++) {
         Chain.Link link = chain.links().get(i);
         key += RULES.indexOf(link.rule()) + link.edge().to().name();
-        Route before = route.get();
-        route = tried.computeIfAbsent(key, unused -> take(before, link, folds));
+        if (!tried.containsKey(key)) {
+          tried.put(key, take(route.get(), link, folds));
+        }
+        route = tried.getOrDefault(key, Optional.empty());
       }
       return route;
     }

@@ -90,7 +90,9 @@ public record Route(Model source, List<Step> steps) {
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     for (Step step : steps) {
-      step.note().ifPresent(notes::add);
+      if (step.note().isPresent()) {
+        notes.add(step.note().get());
+      }
     }
     return notes;
   }

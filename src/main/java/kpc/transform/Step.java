@@ -53,13 +53,14 @@ public record Step(
 
   /** A step whose way back is only to drop the dummies and renumber. */
   Step(Description rule, Model source, Model target, ItemMap items) {
-    this(
-        rule,
-        source,
-        target,
-        items,
-        chosen -> Optional.of(Solution.of(items.back(chosen))),
-        Optional.empty());
+    this(rule, source, target, items, new Renumbering(items), Optional.empty());
+  }
+
+  private record Renumbering(ItemMap items) implements Function<Solution, Optional<Solution>> {
+    @Override
+    public Optional<Solution> apply(Solution chosen) {
+      return Optional.of(Solution.of(items.back(chosen)));
+    }
   }
 
   /** Returns whether this is a pass of presolve. */
