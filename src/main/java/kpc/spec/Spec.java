@@ -80,11 +80,6 @@ public record Spec(
     return new Spec(catalog, goals, offset, others);
   }
 
-  /** Returns the same items and constraints with other objectives, in the narrowest kind. */
-  public Spec withGoals(List<Goal> others, BigDecimal otherOffset) {
-    return new Spec(catalog, others, otherOffset, constraints);
-  }
-
   /** Returns the constraints of one type, in their order. */
   public <T extends Constraint> List<T> all(Class<T> type) {
     List<T> found = new ArrayList<>();

@@ -96,25 +96,22 @@ final class Calculator {
   }
 
   Form form(Expression expression) {
-    Form form;
     if (expression instanceof Expression.Reference reference) {
       return reference(reference.name());
     } else if (expression instanceof Expression.Numeral numeral) {
       return Form.ofNumber(Fraction.of(numeral(numeral.span())));
     } else if (expression instanceof Expression.Addition addition) {
-      form = addition(addition);
+      return addition(addition);
     } else if (expression instanceof Expression.Product product) {
-      form = product(product);
+      return product(product);
     } else if (expression instanceof Expression.Round round) {
-      form = round(round);
+      return round(round);
     } else if (expression instanceof Expression.Total total) {
       glossary.requireTotals(total.span());
-      form =
-          Form.ofNumber(Fraction.of(forEach(glossary, scope, scope).column(total.value()).sum()));
-    } else {
-      return Form.ofNumber(Fraction.ONE);
+      return Form.ofNumber(
+          Fraction.of(forEach(glossary, scope, scope).column(total.value()).sum()));
     }
-    return form;
+    return Form.ofNumber(Fraction.ONE);
   }
 
   private BigDecimal numeral(Span span) {

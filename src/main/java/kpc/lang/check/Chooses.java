@@ -52,7 +52,7 @@ final class Chooses {
       List<String> names = from.stream().limit(4).map(Name::text).toList();
       String label = String.join(", ", names) + (from.size() > names.size() ? ", ..." : "");
       BitSet items = items(from);
-      addScoped(choose, named(scopes.of(scope, choose.span()), items), null, label, constraints);
+      addScoped(choose, scopes.of(scope, choose.span()), items, label, constraints);
     } else if (scope.isEverything()) {
       groups.addNamed(choose, from);
     } else {
@@ -133,25 +133,6 @@ final class Chooses {
               members,
               range));
     }
-  }
-
-  /** Narrows each category to the items after "from". */
-  private static List<Category> named(List<Category> categories, BitSet items) {
-    List<Category> narrowed = new ArrayList<>();
-    for (Category category : categories) {
-      List<Category.Share> shares = new ArrayList<>();
-      for (Category.Share share : category.shares()) {
-        shares.add(new Category.Share(share.knapsack(), share.lines().within(items)));
-      }
-      narrowed.add(
-          new Category(
-              category.label(),
-              category.values(),
-              category.condition(),
-              category.lines().within(items),
-              shares));
-    }
-    return narrowed;
   }
 
   private BitSet items(List<Name> from) {

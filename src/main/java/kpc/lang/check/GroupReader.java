@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kpc.lang.syntax.Labels;
 import kpc.lang.syntax.Name;
 import kpc.lang.syntax.Shape;
 import kpc.lang.syntax.Statement;
@@ -71,7 +70,7 @@ final class GroupReader {
     Integer id = ids.get(name);
     if (id == null) {
       String usual = ItemTable.normalized(name);
-      id = name.isEmpty() || Labels.isDash(name) ? -1 : ids.getOrDefault(usual, names.size());
+      id = Categories.isEmpty(name) ? -1 : ids.getOrDefault(usual, names.size());
       ids.put(name, id);
       ids.put(usual, id);
       if (id == names.size()) {
