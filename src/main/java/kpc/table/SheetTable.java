@@ -77,11 +77,11 @@ final class SheetTable extends ItemTable {
         || !Units.areIn(grid, top.get(0), top.subList(1, top.size()))) {
       return header.body();
     }
-    log.note(
-        placeOf(top.get(0), 0)
-            + "this "
-            + (grid.isTurned() ? "column" : "line")
-            + " gives units, and is left out");
+    noteAt(
+        top.get(0),
+        0,
+        log,
+        "this " + (grid.isTurned() ? "column" : "line") + " gives units, and is left out");
     return top.get(1);
   }
 
@@ -125,9 +125,11 @@ final class SheetTable extends ItemTable {
         && headers.size() == 2
         && !wanted.has("b")
         && mayBeDecimals()) {
-      log.note(
-          placeOf(rows[0], 0)
-              + "the comma separates two columns; if it is a decimal mark, write a point");
+      noteAt(
+          rows[0],
+          0,
+          log,
+          "the comma separates two columns; if it is a decimal mark, write a point");
     }
   }
 
@@ -181,8 +183,9 @@ final class SheetTable extends ItemTable {
       int cells = grid.width(rows[item]);
       if (cells < grid.width(header) && grid.nextFilled(header, cells) >= 0) {
         log.note(
-            grid.locate(rows[item], 0)
-                + ": this line has fewer cells than the header; in such lines the last ones are taken to be missing");
+            grid.locate(rows[item], 0),
+            /* needsColumn= */ true,
+            "this line has fewer cells than the header; in such lines the last ones are taken to be missing");
         break;
       }
     }
@@ -245,9 +248,11 @@ final class SheetTable extends ItemTable {
   private void notePoint(int row, int column) {
     if (row >= 0 && !hasNotedPoint) {
       hasNotedPoint = true;
-      log.note(
-          placeOf(row, column)
-              + "'"
+      noteAt(
+          row,
+          column,
+          log,
+          "'"
               + grid.text(row, column)
               + "' in column '"
               + headers.get(column)
@@ -341,11 +346,11 @@ final class SheetTable extends ItemTable {
 
   @Override
   void note(int item, int column, String text, ReadLog notes) {
-    notes.note(placeOf(rows[item], column) + text);
+    noteAt(rows[item], column, notes, text);
   }
 
-  private String placeOf(int row, int column) {
-    Location place = grid.locate(row, column);
-    return place.file() + ":" + place.line() + (grid.isTurned() ? ":" + place.column() : "") + ": ";
+  /** In a table that was turned, all items share their lines of the file. */
+  private void noteAt(int row, int column, ReadLog notes, String text) {
+    notes.note(grid.locate(row, column), grid.isTurned(), text);
   }
 }

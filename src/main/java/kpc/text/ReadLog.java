@@ -23,7 +23,12 @@ public final class ReadLog {
 
   /** Notes something about a place. */
   public void note(Location place, String text) {
-    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text).at(place)));
+    note(place, false, text);
+  }
+
+  /** Notes something about a place, which is printed with its column if that is needed. */
+  public void note(Location place, boolean needsColumn, String text) {
+    notes.add(new Finding(Finding.Severity.NOTE, Diagnostic.of(text).at(place), needsColumn));
   }
 
   public void opened(Path file) {

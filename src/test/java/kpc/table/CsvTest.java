@@ -1,10 +1,12 @@
 package kpc.table;
 
 import static kpc.testing.Cli.kpc;
+import static kpc.testing.Texts.file;
 import static kpc.testing.Texts.numbers;
 import static kpc.testing.Texts.problem;
 import static kpc.testing.Texts.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -46,6 +48,18 @@ class CsvTest {
     assertThat(
             Cli.piped(text("item,value,weight,/tent,6,5/map,2,7"), "check", "-", "-e", GOAL).err())
         .isEmpty();
+  }
+
+  @Test
+  void aNoteOnALineHasItsPlaceAsAValue() {
+    String table = text("item,value,weight/,EUR,kg/tent,6,5/map,2,7/Total,8,12");
+    assertThat(file(table, GOAL).findings())
+        .extracting(
+            note -> note.diagnostic().location().orElseThrow().line(),
+            note -> note.diagnostic().message())
+        .containsExactly(
+            tuple(2, "this line gives units, and is left out"),
+            tuple(5, "'Total' is a total, and is left out"));
   }
 
   private static String text(String table) {
