@@ -60,6 +60,18 @@ public final class Errors {
     return count > 0;
   }
 
+  /** Returns how many errors there have been. */
+  public long count() {
+    return count;
+  }
+
+  /** Throws all errors if there are more now than an earlier {@link #count}. */
+  public void checkSince(long earlier) {
+    if (count > earlier) {
+      check();
+    }
+  }
+
   /** Throws the errors, in the order of their files and lines, if there are any. */
   public void check() {
     if (!any()) {

@@ -100,6 +100,17 @@ class ConstructsTest {
   }
 
   @Test
+  void aSkipHidesNoErrorOfAnotherStatement() {
+    String text = TABLE + "skip where cost = \"n/a\"\nwhat is this\ncost <= 5\nvolume <= 2";
+    assertThat(Texts.refusal(text).diagnostics())
+        .extracting(error -> error.location().orElseThrow().line())
+        .containsExactly(10, 12);
+    // The line that a broken skip would have dropped gives no error of its own.
+    assertThat(Texts.refusal(TABLE + "skip where item = tent\nskip where\ncost <= 5").diagnostics())
+        .hasSize(1);
+  }
+
+  @Test
   void aSheetMayListItemsInItsCellsAndHaveEmptyOnes(@TempDir Path folder) throws IOException {
     Path file =
         Files.writeString(

@@ -66,6 +66,7 @@ final class InventoryReader {
   }
 
   Inventory read(TableSource files, Params params) {
+    long earlier = script.errors().count();
     TableData data = table(files);
     collectLabels();
     List<Statement.Skip> skips = script.all(Statement.Skip.class);
@@ -75,7 +76,7 @@ final class InventoryReader {
       return inventory(script, items, null, true, Names.none(0));
     }
     measure(data);
-    script.errors().check();
+    script.errors().checkSince(earlier);
     // What this first look has to say is said again, of the lines that stay.
     Script quiet = new Script(script.statements(), Errors.unshown(), new ReadLog());
     Inventory all = inventory(quiet, data, null, false, Names.none(0));

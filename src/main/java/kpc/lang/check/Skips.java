@@ -25,6 +25,7 @@ final class Skips {
    *     own
    */
   BitSet lines(List<Statement.Skip> skips) {
+    long earlier = script.errors().count();
     int size = glossary.inventory().size();
     BitSet left = new BitSet();
     left.set(0, size);
@@ -33,10 +34,10 @@ final class Skips {
         left.andNot(lines(skip, left));
       } catch (Refused noted) {
         script.requireError(noted);
-        break;
+        script.errors().check();
       }
     }
-    script.errors().check();
+    script.errors().checkSince(script.mayHaveSaid("skip") ? 0 : earlier);
     left.flip(0, size);
     return left;
   }
