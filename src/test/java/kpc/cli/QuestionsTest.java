@@ -183,7 +183,7 @@ class QuestionsTest {
         "--sweep room=1, | 2 | a number is missing",
         "--sweep room=0..1e9 | 2 | the limit",
         "--sweep room=1,2 -D room=3 | 2 | both set",
-        "--sweep rom=1,2 | 1 | --sweep rom: the model has no such param"
+        "--sweep rom=1,2 | 1 | error: cannot set 'rom': the model has no such param"
       })
   void aMistakeSaysWhatIsWrong(String options, int code, String message) {
     Outcome outcome = Cli.piped(TRIP, (Object[]) ("solve - " + options).split(" "));

@@ -29,7 +29,7 @@ final class Params {
             .errors()
             .add(
                 () ->
-                    Diagnostic.of("-D " + name + ": the model has no such param")
+                    Diagnostic.of("cannot set '" + name + "': the model has no such param")
                         .withHint(hint(name)));
       }
     }

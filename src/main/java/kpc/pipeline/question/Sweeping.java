@@ -217,23 +217,27 @@ final class Sweeping {
   }
 
   private Compiled read(BigDecimal value) {
+    Instance instance;
     try {
-      return Compiled.of(reader.apply(value));
+      instance = reader.apply(value);
+    } catch (KpcException refusal) {
+      // An error about no place in the text, such as an unknown param, holds at every point.
+      boolean isInText = refusal.diagnostics().get(0).location().isPresent();
+      throw isInText ? naming(value, refusal) : refusal;
+    }
+    try {
+      return Compiled.of(instance);
     } catch (KpcException refusal) {
       throw naming(value, refusal);
     }
   }
 
-  /** Says at which point a model is refused. The reader takes the param for one of {@code -D}. */
+  /** Says at which point a model is refused. */
   private KpcException naming(BigDecimal value, KpcException refusal) {
-    String option = "-D " + sweep.param() + ":";
+    String point = "with " + sweep.param() + " = " + value.toPlainString() + ", ";
     List<Diagnostic> errors = new ArrayList<>();
     for (Diagnostic error : refusal.diagnostics()) {
-      String message =
-          error.message().startsWith(option)
-              ? "--sweep" + error.message().substring("-D".length())
-              : "with " + sweep.param() + " = " + value.toPlainString() + ", " + error.message();
-      errors.add(new Diagnostic(error.location(), message, error.hint()));
+      errors.add(new Diagnostic(error.location(), point + error.message(), error.hint()));
     }
     return new KpcException(errors);
   }
