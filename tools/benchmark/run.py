@@ -31,10 +31,7 @@ def main():
         "scale": compiling.scale,
         "start": compiling.start,
         "read": compiling.reading,
-        "mckp": presolving.mckp,
-        "gubmkp": presolving.gubmkp,
-        "kp": presolving.plain,
-        "cost": presolving.cost,
+        "presolve": presolving.cost,
     } | solving.SUITES
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -46,11 +43,10 @@ def main():
         "--runs", type=int, default=5, help="runs of each quick command"
     )
     parser.add_argument("--seeds", type=int, default=3, help="instances of each class")
-    parser.add_argument("--cap", type=int, default=100, help="seconds for a solve")
     parser.add_argument(
         "--instances",
         type=path,
-        help="a folder with the public benchmark files, for kp, cost and most of solve",
+        help="a folder with the public benchmark files, for presolve and most of solve",
     )
     parser.add_argument(
         "--results",
