@@ -72,10 +72,7 @@ final class BenchCommand implements Action {
       description = "Formulations to compare with each model's own.")
   List<Kind> targets = new ArrayList<>();
 
-  @Option(
-      names = "--aggregate",
-      description =
-          "Let every kind reach kp and mckp, by folding its rows into one of large numbers.")
+  @Option(names = "--aggregate", description = RouteOptions.AGGREGATE_HELP)
   boolean aggregate;
 
   @Option(

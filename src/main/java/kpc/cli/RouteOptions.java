@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that takes a route. */
 final class RouteOptions {
+  static final String AGGREGATE_HELP =
+      "Let every kind reach kp and mckp, by folding its rows into one of large numbers.";
+
   @Option(
       names = "--to",
       paramLabel = "KIND",
@@ -23,10 +26,7 @@ final class RouteOptions {
       description = "Kinds that the route must pass, in order.")
   List<Kind> via = new ArrayList<>();
 
-  @Option(
-      names = "--aggregate",
-      description =
-          "Let every kind reach kp and mckp, by folding its rows into one of large numbers.")
+  @Option(names = "--aggregate", description = AGGREGATE_HELP)
   boolean aggregate;
 
   @Option(

@@ -2,7 +2,6 @@ package kpc.lang;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -85,8 +84,7 @@ public final class KpWriter {
     if (model.size() > LINE / 2) {
       return;
     }
-    List<Row> rows = new ArrayList<>(model.knapsacks());
-    rows.addAll(model.demands());
+    List<Row> rows = model.rows();
     int[] needed = new int[model.size()];
     int lead = goal.length();
     for (Row row : rows) {

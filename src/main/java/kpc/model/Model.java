@@ -1,5 +1,6 @@
 package kpc.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,13 @@ public sealed interface Model {
   /** Returns the rows {@code w.x >= c}. */
   default List<Row> demands() {
     return List.of();
+  }
+
+  /** Returns the knapsack rows, and then the demand rows. */
+  default List<Row> rows() {
+    List<Row> rows = new ArrayList<>(knapsacks());
+    rows.addAll(demands());
+    return List.copyOf(rows);
   }
 
   /** Returns the groups; their rule is the kind's {@link Kind#choice()}. */

@@ -13,7 +13,10 @@ import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.Termination;
 import kpc.solve.external.solution.SolutionFiles;
+import kpc.spec.AlikeKnapsacks;
 import kpc.spec.Evaluator;
+import kpc.spec.Selection;
+import kpc.spec.Spec;
 
 /**
  * The one exact check. It holds an answer against the model that was solved, lifts it, holds it
@@ -83,6 +86,24 @@ final class Check {
       return unproven(answer, verdict.solution().orElseThrow(), note);
     }
     return verdict;
+  }
+
+  /**
+   * Sorts the contents of alike knapsacks, so that the empty ones come last whichever a solver has
+   * filled. That makes another answer, so it is checked again.
+   */
+  Optional<Selection> withKnapsacksInOrder(Optional<Selection> checked) {
+    Spec spec = compiled.spec();
+    if (checked.isEmpty() || spec.catalog().places() == 1) {
+      return checked;
+    }
+    Selection sorted = new AlikeKnapsacks(spec).inOrder(checked.get());
+    Evaluator evaluator = new Evaluator(spec, sorted);
+    if (evaluator.violation().isPresent()
+        || !evaluator.objectives().equals(new Evaluator(spec, checked.get()).objectives())) {
+      throw new IllegalStateException("knapsacks that are not alike have been swapped");
+    }
+    return Optional.of(sorted);
   }
 
   private Verdict checked(Answer answer) {

@@ -78,9 +78,11 @@ public record Compiled(
     return lowered.firstObjective(ofTarget);
   }
 
-  /** Returns the user's answer that a solution of the route's source stands for. */
-  Selection selection(Solution ofSource) {
-    return lowered.lift(problem().lift(ofSource));
+  /** Returns the user's answer that a verdict's solution stands for, if it has one. */
+  Optional<Selection> selection(Verdict verdict) {
+    return verdict.solution().isPresent()
+        ? Optional.of(lowered.lift(problem().lift(verdict.solution().get())))
+        : Optional.empty();
   }
 
   /** Returns the model after the steps so far. */

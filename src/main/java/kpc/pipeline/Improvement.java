@@ -19,7 +19,7 @@ final class Improvement {
   private static final long WORK = 5_000_000;
 
   private final Model model;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> rows;
   private final List<BigDecimal> slacks = new ArrayList<>();
 
   /** The slacks in each row's own units, rounded towards less room, for rows that are not wide. */
@@ -29,8 +29,7 @@ final class Improvement {
 
   private Improvement(Model model, Solution solution) {
     this.model = model;
-    rows.addAll(model.knapsacks());
-    rows.addAll(model.demands());
+    rows = model.rows();
     unscaledSlacks = new long[rows.size()];
     BigDecimal most = BigDecimal.valueOf(Long.MAX_VALUE);
     for (Row row : rows) {

@@ -21,6 +21,7 @@ import kpc.solve.Run;
 import kpc.solve.Solver;
 import kpc.solve.Start;
 import kpc.solve.external.solution.SolutionFiles;
+import kpc.spec.Selection;
 import kpc.text.Input;
 import kpc.transform.Planner;
 import kpc.transform.Route;
@@ -93,9 +94,11 @@ public record Pipeline(
     Answer answer = answer(compiled, solver, run);
     Duration answeredAt = run.elapsed();
     String engine = answer.engine().orElse(solver.name());
-    Verdict verdict = new Check(compiled).ofSolver(answer, engine);
-    Result result = Results.of(compiled, verdict, Optional.of(engine));
-    return new Outcome(compiled, verdict, result, compiledAt, answeredAt);
+    Check check = new Check(compiled);
+    Verdict verdict = check.ofSolver(answer, engine);
+    Optional<Selection> taken = check.withKnapsacksInOrder(compiled.selection(verdict));
+    Result result = Results.of(compiled, verdict, taken, Optional.of(engine));
+    return new Outcome(compiled, verdict, taken, result, compiledAt, answeredAt);
   }
 
   /**
@@ -122,7 +125,8 @@ public record Pipeline(
   }
 
   private static Result lifted(Compiled compiled, Answer answer) {
-    return Results.of(compiled, new Check(compiled).ofUser(answer), Optional.empty());
+    Verdict verdict = new Check(compiled).ofUser(answer);
+    return Results.of(compiled, verdict, compiled.selection(verdict), Optional.empty());
   }
 
   private Compiled presolve(Compiled compiled) {

@@ -24,7 +24,8 @@ import kpc.text.VariableNames;
 public final class Results {
   private Results() {}
 
-  static Result of(Compiled compiled, Verdict verdict, Optional<String> engine) {
+  static Result of(
+      Compiled compiled, Verdict verdict, Optional<Selection> taken, Optional<String> engine) {
     boolean byPresolve = verdict.solution().isPresent() && verdict.ofTarget().isEmpty();
     Optional<String> solver = byPresolve ? Optional.of(Compiled.PRESOLVE) : engine;
     Optional<BigDecimal> bound =
@@ -32,14 +33,8 @@ public final class Results {
             ? Optional.of(compiled.firstObjective(verdict.bound().get()))
             : Optional.empty();
     Result result =
-        verdict.solution().isPresent()
-            ? of(
-                compiled,
-                compiled.selection(verdict.solution().get()),
-                verdict.status(),
-                bound,
-                verdict.notes(),
-                solver)
+        taken.isPresent()
+            ? of(compiled, taken.get(), verdict.status(), bound, verdict.notes(), solver)
             : new Result(
                 verdict.status(),
                 Optional.empty(),

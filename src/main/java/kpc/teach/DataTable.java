@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import kpc.doc.Cell;
 import kpc.doc.Cell.Mark;
 import kpc.doc.Matrix;
@@ -59,11 +58,6 @@ final class DataTable {
     String rule = kind.choice().isPresent() ? ", " + Words.groups(kind) : "";
     String items = stage.model().size() == 0 ? ", with no items" : rule;
     return new DataTable(stage, shown, marks).build(lead + ": " + kind + items);
-  }
-
-  /** Returns the knapsack rows, then the demand rows. */
-  static List<Row> rows(Model model) {
-    return Stream.concat(model.knapsacks().stream(), model.demands().stream()).toList();
   }
 
   static BigDecimal value(Model model, int row, int item) {

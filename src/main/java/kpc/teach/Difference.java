@@ -36,8 +36,8 @@ final class Difference {
     Model source = step.source();
     Model target = step.target();
     origins = step.items().origins(target.size());
-    before = DataTable.rows(source);
-    after = DataTable.rows(target);
+    before = source.rows();
+    after = target.rows();
     rowOrigins = step.rows().origins();
     Arrays.stream(rowOrigins).filter(row -> row >= 0).forEach(keptRows::set);
   }

@@ -16,6 +16,8 @@ import kpc.testing.Needs;
 import kpc.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A model that needs lowering is answered in its own terms, by every command. */
 class OwnTermsTest {
@@ -58,6 +60,18 @@ class OwnTermsTest {
     assertThat(report.get("bound")).hasToString("31.5");
     assertThat(report.getAsJsonArray("items").get(0).toString())
         .contains("\"quantity\":2,\"knapsack\":\"van\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"native", "cpsat"})
+  void alikeKnapsacksAreFilledFromTheFirst(String solver) {
+    String bins =
+        "items: a b c d; w: 6 5 4 5; take exactly 1; knapsacks 6; w <= 10 per knapsack; minimize knapsacks";
+    assertThat(Cli.piped(bins, "solve", "-", "--solver", solver).ok())
+        .containsPattern("\n +1 +a .*\n +1 +c .*\n +2 +b .*\n +2 +d ");
+    // The first knapsack is not like the others, so nothing moves into it.
+    assertThat(Cli.piped(bins, "solve", "-", "-e", "w <= 3 where knapsack = 1").ok())
+        .containsPattern("\n +2 +a .*\n +2 +c .*\n +3 +b .*\n +3 +d ");
   }
 
   @Test

@@ -19,7 +19,7 @@ public final class Magnitudes {
 
   /** Returns one warning about the first such coefficient, or none. */
   public static List<String> warnings(Model model) {
-    for (Row row : Preamble.rows(model)) {
+    for (Row row : model.rows()) {
       Optional<BigDecimal> risky = risky(row.weights(), LARGE_WEIGHT);
       if (risky.isPresent()) {
         return warning("row '" + row.name() + "'", risky.get());

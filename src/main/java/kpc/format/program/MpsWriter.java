@@ -61,7 +61,7 @@ public final class MpsWriter implements ModelWriter {
       this.out = out;
       names = new Identifiers(model, options.naming() == WriteOptions.Naming.LABEL);
       variables = new VariableCursor(model, names);
-      rows = Preamble.rows(model);
+      rows = model.rows();
       nonZeros = options.omitZeros() ? new ByItem(rows, model.size()) : null;
       negated = model.objective().sense() == Sense.MAXIMIZE && !options.objsense();
       int knapsacks = model.knapsacks().size();

@@ -1,8 +1,6 @@
 package kpc.format.program;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import kpc.format.Sizes;
 import kpc.format.WriteOptions;
@@ -18,16 +16,9 @@ final class Preamble {
 
   private Preamble() {}
 
-  /** Returns the knapsack rows, then the demand rows. */
-  static List<Row> rows(Model model) {
-    List<Row> rows = new ArrayList<>(model.knapsacks());
-    rows.addAll(model.demands());
-    return rows;
-  }
-
   static void checkSize(Model model, WriteOptions options) {
     long terms = (long) model.size() + model.groups().items();
-    for (Row row : rows(model)) {
+    for (Row row : model.rows()) {
       terms += options.omitZeros() ? nonZeros(row.weights()) : model.size();
     }
     if (terms > options.maxTerms()) {

@@ -3,9 +3,7 @@ package kpc.lang.check;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -22,24 +20,12 @@ record Categories(String name, List<String> values, IntUnaryOperator codes) {
   static final int EMPTY = -1;
 
   static Categories of(String name, int size, IntFunction<String> cells) {
-    Map<String, Integer> known = new HashMap<>();
-    List<String> values = new ArrayList<>();
+    ValueCodes known = new ValueCodes();
     int[] codes = new int[size];
     for (int line = 0; line < size; line++) {
-      String cell = cells.apply(line);
-      Integer code = known.get(cell);
-      if (code == null) {
-        String usual = ItemTable.normalized(cell);
-        code = isEmpty(cell) ? EMPTY : known.getOrDefault(usual, values.size());
-        known.put(cell, code);
-        known.put(usual, code);
-        if (code == values.size()) {
-          values.add(cell);
-        }
-      }
-      codes[line] = code;
+      codes[line] = known.of(cells.apply(line));
     }
-    return new Categories(name, values, line -> codes[line]);
+    return new Categories(name, known.values(), line -> codes[line]);
   }
 
   static boolean isEmpty(String cell) {

@@ -3,9 +3,7 @@ package kpc.lang.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import kpc.lang.syntax.Name;
 import kpc.lang.syntax.Shape;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Works out a model's groups from the bars in its vectors, or from a column of its table. */
 final class GroupReader {
   private final Script script;
-  private final List<String> names = new ArrayList<>();
   private final int size;
 
   GroupReader(Script script, int size) {
@@ -33,7 +30,7 @@ final class GroupReader {
 
   Partition byColumn(ItemTable table, int column) {
     int[] groupOf = new int[size];
-    Map<String, Integer> ids = new HashMap<>();
+    ValueCodes codes = new ValueCodes();
     int firstEmpty = -1;
     int grouped = 0;
     for (int item = 0; item < groupOf.length; item++) {
@@ -41,7 +38,7 @@ final class GroupReader {
         groupOf[item] = groupOf[item - 1];
       } else {
         String name = table.cell(item, column);
-        groupOf[item] = id(name, ids);
+        groupOf[item] = codes.of(name);
         firstEmpty = firstEmpty < 0 && name.isEmpty() ? item : firstEmpty;
         if (name.length() > Limits.NAME_BYTES) {
           throw new KpcException(Limits.nameTooLong().at(table.locate(item, column)));
@@ -49,6 +46,7 @@ final class GroupReader {
       }
       grouped += groupOf[item] < 0 ? 0 : 1;
     }
+    List<String> names = codes.values();
     if (table.isSheet() && firstEmpty > 0 && grouped > 0 && grouped == names.size()) {
       Location place = table.locate(firstEmpty, column);
       script
@@ -64,20 +62,6 @@ final class GroupReader {
       script.log().note(twins.get() + " look alike, but are two groups");
     }
     return Partition.of(groupOf, Names.of(names));
-  }
-
-  private int id(String name, Map<String, Integer> ids) {
-    Integer id = ids.get(name);
-    if (id == null) {
-      String usual = ItemTable.normalized(name);
-      id = Categories.isEmpty(name) ? -1 : ids.getOrDefault(usual, names.size());
-      ids.put(name, id);
-      ids.put(usual, id);
-      if (id == names.size()) {
-        names.add(name);
-      }
-    }
-    return id;
   }
 
   /** Groups by bars. Without any, all items are one group, if the model speaks of groups at all. */
@@ -98,6 +82,7 @@ final class GroupReader {
               "give one name for each group; bars (|) in the columns separate the groups");
       return Partition.NONE;
     }
+    List<String> names = new ArrayList<>();
     int[] sizes = new int[parts];
     BitSet dashes = label == null ? new BitSet() : label.labels().dashes();
     for (int part = 0; part < parts; part++) {

@@ -1,5 +1,6 @@
 package kpc.lang.check;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,12 +38,17 @@ final class Rows {
       throw new Refused();
     }
     String name = sums.name(row.left());
+    List<String> hints = new ArrayList<>();
+    for (Statement.Bound bound : row.bounds()) {
+      hints.add(otherwise(row, bound));
+    }
     for (Category category : categories) {
       Origin origin = Origin.of(row.span()).in(category.label());
       Constraint.Title title = category.title(name);
       Sum left = sums.summed(row.left(), category);
-      for (Statement.Bound bound : row.bounds()) {
-        Sums.Bound right = sums.bound(bound.value(), category, otherwise(row, bound));
+      for (int side = 0; side < hints.size(); side++) {
+        Statement.Bound bound = row.bounds().get(side);
+        Sums.Bound right = sums.bound(bound.value(), category, hints.get(side));
         if (bound.relation() != Relation.AT_LEAST) {
           constraints.add(
               new Constraint.Inequality(origin, title, left, false, right.sum(), right.number()));
@@ -73,6 +79,7 @@ final class Rows {
     return new Statement.Limit(bound.value(), List.of(mirrored), row.scope(), row.span());
   }
 
+  /** Returns the hint for a bound that names a column with several values. */
   private static String otherwise(Statement.Limit row, Statement.Bound bound) {
     Expression right = bound.value();
     String text = Texts.of(right.span());

@@ -10,6 +10,7 @@ import kpc.format.report.Answers;
 import kpc.model.Result;
 import kpc.model.Status;
 import kpc.pipeline.Compiled;
+import kpc.spec.AlikeKnapsacks;
 import kpc.spec.Range;
 import kpc.spec.Selection;
 import kpc.spec.Spec;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import kpc.model.Column;
 import kpc.model.ColumnBuilder;
+import kpc.spec.AlikeKnapsacks;
 import kpc.spec.Constraint;
 import kpc.spec.Selection;
 import kpc.spec.Spec;

@@ -1,4 +1,4 @@
-package kpc.pipeline.question;
+package kpc.spec;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,21 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import kpc.spec.Constraint;
-import kpc.spec.Goal;
-import kpc.spec.Selection;
-import kpc.spec.Spec;
-import kpc.spec.Sum;
 
 /**
  * Which knapsacks can trade their contents and change nothing. Two are alike if the statements that
  * are about one of them alone say the same of each, and all others treat the two the same.
  */
-final class AlikeKnapsacks {
+public final class AlikeKnapsacks {
   /** For each knapsack, the first that it is alike to, which may be itself. */
   private final int[] firsts;
 
-  AlikeKnapsacks(Spec spec) {
+  /** Sorts the knapsacks of a model into those that are alike. */
+  public AlikeKnapsacks(Spec spec) {
     firsts = new int[spec.catalog().places()];
     if (firsts.length == 1) {
       return;
@@ -90,7 +86,7 @@ final class AlikeKnapsacks {
    * Returns the one form of an answer in which alike knapsacks are sorted: by their units of the
    * first item, most first, then by those of the second, and so on.
    */
-  Selection inOrder(Selection taken) {
+  public Selection inOrder(Selection taken) {
     if (firsts.length == 1) {
       return taken;
     }
@@ -126,7 +122,7 @@ final class AlikeKnapsacks {
    * Returns for each knapsack the last alike one before it that holds the same of the items before
    * one, or -1.
    */
-  int[] twinsBefore(Selection taken, int item) {
+  public int[] twinsBefore(Selection taken, int item) {
     List<List<Long>> contents = contents(taken, taken.firstFrom(item));
     Map<List<Object>, Integer> last = new HashMap<>();
     int[] twins = new int[firsts.length];
