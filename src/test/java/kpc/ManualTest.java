@@ -35,7 +35,8 @@ import picocli.CommandLine;
  * that file; a bare {@code kp} block must be a valid model; in a {@code console} block each command
  * after "$ " must print the lines below it, where a line "..." stands for any lines. It must also
  * end with the exit code that those lines imply, or with the one that a following "$ echo $?"
- * shows. Every page under docs/ is found, with no list to keep.
+ * shows. In an {@code sh} block, each command of kpc must succeed. Every page under docs/ is found,
+ * with no list to keep.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: (\\S+))?\\n(.*?)^```$");
@@ -87,8 +88,41 @@ class ManualTest {
         for (int at = 1; at < commands.length; at++) {
           check(commands[at]);
         }
+      } else if (block.group(1).equals("sh")) {
+        for (String command : text.split("(?<!\\\\)\n", -1)) {
+          checkUnshown(command.replaceFirst("^tools/kpc ", "kpc "));
+        }
       }
     }
+  }
+
+  /** Runs a command whose output the page leaves out. ServerTest starts and stops the server. */
+  private void checkUnshown(String command) {
+    if (!command.startsWith("kpc ") || command.startsWith("kpc serve")) {
+      return;
+    }
+    ProcessBuilder shell = shell(command);
+    if (command.contains("--paper")) {
+      // Without its solvers, the experiment stops once it has accepted its options.
+      shell.environment().put("PATH", bin.toString());
+      Outcome outcome = Processes.run(shell);
+      assertThat(outcome.out()).contains("cbc", "PATH");
+      assertThat(outcome.code()).as(command).isEqualTo(4);
+    } else {
+      assertThat(Processes.run(shell).ok()).as(command).isNotEmpty();
+    }
+  }
+
+  private ProcessBuilder shell(String command) {
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-c", command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    shell
+        .environment()
+        .merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
+    shell.environment().put("FAILURES", bin.resolve("failures").toString());
+    return shell;
   }
 
   private void check(String shown) throws IOException {
@@ -100,16 +134,8 @@ class ManualTest {
         .matcher(parts[0])
         .results()
         .forEach(program -> Needs.program(program.group()));
-    ProcessBuilder shell =
-        new ProcessBuilder("sh", "-c", parts[0])
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
-    shell
-        .environment()
-        .merge("PATH", bin.toString(), (path, first) -> first + File.pathSeparator + path);
     Path failures = Files.writeString(bin.resolve("failures"), "");
-    shell.environment().put("FAILURES", failures.toString());
-    Outcome outcome = Processes.run(shell);
+    Outcome outcome = Processes.run(shell(parts[0]));
     String printed = outcome.out();
     String pattern =
         parts[1]
