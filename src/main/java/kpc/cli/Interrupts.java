@@ -13,8 +13,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Interrupts implements AutoCloseable {
   private static final int INTERRUPTED = 130;
 
-  /** Setting the handler up takes longer than presolve needs to settle a small model. */
-  private static final long DELAY_MILLIS = 100;
+  /** Setting the handler up takes longer than presolve needs to settle most models. */
+  private static final long DELAY_MILLIS = 200;
 
   private final Terminal terminal;
   private final Runnable finish;

@@ -15,7 +15,21 @@ public final class Main {
 
   /** Runs kpc and exits. */
   public static void main(String[] args) {
-    System.exit(run(args, Terminal.system()));
+    int code = run(args, Terminal.system());
+    // From Java 21 on, System.exit first searches every jar for a logger. Returning does not.
+    if (code != Exit.DONE || anotherThreadMayRunOn()) {
+      System.exit(code);
+    }
+  }
+
+  private static boolean anotherThreadMayRunOn() {
+    Thread[] threads = new Thread[Thread.activeCount() + 1];
+    int count = Thread.enumerate(threads);
+    boolean found = count == threads.length;
+    for (int i = 0; i < count; i++) {
+      found |= !threads[i].isDaemon() && !threads[i].equals(Thread.currentThread());
+    }
+    return found;
   }
 
   /** Runs kpc and returns its exit code. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kpc.model.Kind;
 import kpc.solve.Scratch;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
@@ -60,12 +61,18 @@ public final class Rehearsal {
         run(file, "--to", "mmkp", "--emit", "kp");
         run("check", file, "--json");
       }
+      for (Kind kind : Kind.values()) {
+        run(model.toString(), "--to", kind.toString(), "--aggregate");
+      }
+      run("explain", model.toString(), "--to", "mkp");
       // Presolve settles this one, so the solver's native library stays unloaded.
       run("solve", model.toString());
       run("solve", "--json", "--time-limit", "9", model.toString());
       for (String text : List.of(KNAPSACK, KNAPSACK + "v: 9 4 7 6 8 5 <= 17")) {
         run("solve", Files.writeString(model, text).toString());
       }
+      run("generate", "mckp", "--groups", "20", "--group-size", "60", "-o", model.toString());
+      run("solve", model.toString());
       // A model of this size takes the solver through its heuristics and its tree.
       run("generate", "mkp", "--items", "80", "-o", model.toString());
       run("solve", model.toString());
