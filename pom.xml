@@ -17,6 +17,8 @@
     <!-- tools/kpc builds into a folder of its own, so that it never races with `mvn verify`. -->
     <kpc.target>${project.basedir}/target</kpc.target>
     <kpc.skippedTags>corpus</kpc.skippedTags>
+    <!-- In short tests on few cores, the optimising compiler costs more time than it saves. -->
+    <kpc.testJvm>-XX:TieredStopAtLevel=1</kpc.testJvm>
     <antlr.version>4.13.2</antlr.version>
     <picocli.version>4.7.7</picocli.version>
     <formatter.version>1.28.0</formatter.version>
@@ -208,6 +210,7 @@
         <version>3.5.5</version>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${kpc.testJvm}</argLine>
           <excludedGroups>${kpc.skippedTags}</excludedGroups>
           <environmentVariables>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -438,7 +441,10 @@
     <!-- Adds the long runs over the public benchmark files. -->
     <profile>
       <id>corpus</id>
-      <properties><kpc.skippedTags>none</kpc.skippedTags></properties>
+      <properties>
+        <kpc.skippedTags>none</kpc.skippedTags>
+        <kpc.testJvm>-XX:+TieredCompilation</kpc.testJvm>
+      </properties>
     </profile>
 
     <profile>
