@@ -443,7 +443,7 @@
       <id>corpus</id>
       <properties>
         <kpc.skippedTags>none</kpc.skippedTags>
-        <kpc.testJvm>-XX:+TieredCompilation</kpc.testJvm>
+        <kpc.testJvm/>
       </properties>
     </profile>
 
