@@ -100,6 +100,18 @@ class LauncherTest {
         .contains("kpc.cli.Main source: shared objects");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "solve, '', 0 .*command line",
+    "serve, '', .*default",
+    "solve, -XX:ArchiveRelocationMode=1, 1 .*command line"
+  })
+  void onlyTheServerOrTheUserMovesTheArchive(String command, String option, String mode) {
+    String options = "-XX:+UnlockDiagnosticVMOptions -XX:+PrintFlagsFinal " + option;
+    String flags = shell("KPC_JAVA_OPTS='" + options + "' prefix/bin/kpc " + command).ok();
+    assertThat(flags).containsPattern("ArchiveRelocationMode += " + mode);
+  }
+
   @Test
   void aRelativeLibraryIsNotSoughtOnCdpath() {
     assertThat(shell("CDPATH=decoy KPC_LIB=archive/lib prefix/bin/kpc .").ok()).endsWith("found\n");

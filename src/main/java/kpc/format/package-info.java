@@ -1,4 +1,7 @@
-/** Readers and writers of every other file format. Internal: not part of the public API. */
+/**
+ * What every file format takes and gives. The formats themselves are in the subpackages. Internal:
+ * not part of the public API.
+ */
 @NullMarked
 package kpc.format;
 

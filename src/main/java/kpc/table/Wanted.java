@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * The words of a model, by which a table's header, sheet and direction are found. All are keys.
+ * The words of a model, by which a table's header, sheet and direction are found. Each is held as
+ * its {@link ItemTable#key}.
  *
  * @param sure the words that can only be columns
  * @param perhaps the words that may also be items or text values

@@ -1,6 +1,6 @@
 /**
- * The rules between formulations, the planner that chains them, and presolve. Internal: not part of
- * the public API.
+ * The rules between formulations, and the planner that chains them. Internal: not part of the
+ * public API.
  */
 @NullMarked
 package kpc.transform;

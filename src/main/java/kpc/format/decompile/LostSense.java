@@ -8,7 +8,10 @@ import kpc.spec.Spec;
 import kpc.text.Quotes;
 import kpc.text.ReadLog;
 
-/** MPS has no standard way to say "maximize", and GLPK and others drop the sense on writing it. */
+/**
+ * Notes a file that may have been meant to maximize. MPS has no standard way to say so, and GLPK
+ * and others drop the sense on writing it.
+ */
 final class LostSense {
   private LostSense() {}
 

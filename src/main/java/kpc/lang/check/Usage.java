@@ -9,7 +9,10 @@ import kpc.lang.syntax.Name;
 import kpc.lang.syntax.Scope;
 import kpc.lang.syntax.Statement;
 
-/** Which names a model uses, and how. It is known before the table is opened. All are keys. */
+/**
+ * Which names a model uses, and how. It is known before the table is opened. Each name is held as
+ * its {@link Name#key}.
+ */
 final class Usage {
   /** The names that mean something although no table has them. */
   private static final Set<String> BUILT_IN =

@@ -9,7 +9,10 @@ import kpc.search.IntegerModel;
 import kpc.search.Longs;
 import kpc.search.Scaled;
 
-/** Where every search starts: options that lose nothing, though together they may break rows. */
+/**
+ * The choice that every search starts from: in each group, an option with the best reduced profit.
+ * Together these may break rows.
+ */
 final class Base {
   private final int[] options;
   private long period;

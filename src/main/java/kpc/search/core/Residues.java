@@ -53,7 +53,7 @@ final class Residues {
       return false;
     }
     Residues residues = new Residues(program, relaxation, base);
-    // No move is of use that loses more than leaving the rest empty does.
+    // A move is useless if it loses more than leaving the remaining room empty would.
     residues.collect(residues.price * residues.residue(residues.room));
     if (!residues.findDistances(steps)) {
       return false;
@@ -80,7 +80,10 @@ final class Residues {
     }
   }
 
-  /** Of equally cheap moves the one that best fills the room leaves least for the ties to mend. */
+  /**
+   * Keeps the cheapest move for its residue. Among equally cheap ones it keeps the one whose weight
+   * is nearest to the room, since fewer lossless moves are then needed to fill the row.
+   */
   private void consider(int group, int option, long loss) {
     long change = base.change(weights, group, option);
     Move known = cheapest[residue(change)];
@@ -116,7 +119,11 @@ final class Residues {
     return true;
   }
 
-  /** A stride goes round in cycles, and two laps of each are sure to include one from its least. */
+  /**
+   * Updates the distances for a move that adds {@code stride} to the residue. Repeating it walks
+   * round a cycle of residues. Its nearest residue is not known in advance, but two laps include a
+   * whole lap from there (the round-robin method).
+   */
   private void allow(int stride, long loss) {
     int cycles = (int) Longs.gcd(stride, period);
     for (int start = 0; start < cycles; start++) {

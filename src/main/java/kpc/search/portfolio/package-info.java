@@ -1,5 +1,6 @@
 /**
- * Chooses among the methods of search, and has the small ones that stand between them. Internal.
+ * Chooses among the methods of search, and holds the small methods that need no package of their
+ * own. Internal.
  */
 @NullMarked
 package kpc.search.portfolio;
