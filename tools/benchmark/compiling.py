@@ -5,6 +5,8 @@ import sys
 
 from measure import HERE, KPC, ROOT, generate, header, in_turns, once, row
 
+# kpc's launcher leaves the class archive at its address, so a fair floor does too.
+IN_PLACE = "-XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 SIZE = 1000
 
 
@@ -103,8 +105,10 @@ def floor(options):
     mckp("model.kp", 2000)
     once(KPC, "model.kp", "-o", "model.lp")
     once("javac", "-d", ".", HERE / "peers" / "Hello.java")
+    copy = "-cp . Hello && cat model.lp > out.lp"
     commands = {
-        "The floor": ["sh", "-c", "java -cp . Hello && cat model.lp > out.lp"],
+        "The floor": ["sh", "-c", f"java {IN_PLACE} {copy}"],
+        "The floor at Java's defaults": ["sh", "-c", f"java {copy}"],
         "kpc": [KPC, "model.kp", "-o", "out.lp"],
     }
     if options.baseline:
@@ -124,7 +128,7 @@ def start(options):
     example = [KPC, ROOT / "examples/paper/gubmkp.kp", "--to", "mmkp", "--emit", "lp"]
     once(*example)
     commands = {
-        "Hello world": ["java", "-cp", ".", "Hello"],
+        "Hello world": ["java", *IN_PLACE.split(), "-cp", ".", "Hello"],
         "8 items, `--to mmkp --emit lp`": example,
         "the same with `--names index`": [*example, "--names", "index"],
     }
