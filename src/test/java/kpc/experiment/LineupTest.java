@@ -149,15 +149,15 @@ class LineupTest {
         .isEqualTo(
             Map.of(
                 "[gubmkp, mmkp, mkp]",
-                8L,
+                10L,
                 "[mkp, mmkp]",
-                8L,
+                10L,
                 "[mdmkp, mdmmkp]",
                 6L,
                 "[mmkp, mdmkp]",
                 6L,
                 "[mckp, gubmkp]",
-                5L));
+                10L));
   }
 
   @Test
