@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Objective;
+import kpc.model.Solution;
 import kpc.model.Status;
 import kpc.search.portfolio.Portfolio;
 import kpc.solve.Answer;
@@ -68,11 +70,25 @@ public final class Auto implements Solver {
 
   /** The general solver may be missing, and may refuse numbers that are too wide for it. */
   private Answer tryGeneral(Model model, Start start, Run run) {
+    Answer answer;
     try {
-      return general.solve(model, start, run);
+      answer = general.solve(model, start, run);
     } catch (KpcException e) {
       return Answer.failed(e.diagnostics().get(0).message());
     }
+    // The pipeline's check knows only presolve's solution, and this one is often far better.
+    return start.solution().isPresent()
+            && refutes(start.solution().get(), answer, model.objective())
+        ? Answer.failed("kpc's own solution refutes what " + general.name() + " claims")
+        : answer;
+  }
+
+  private static boolean refutes(Solution known, Answer answer, Objective objective) {
+    Optional<BigDecimal> limit =
+        answer.claim() == Status.OPTIMAL ? answer.solution().map(objective::value) : answer.bound();
+    return answer.claim() == Status.INFEASIBLE
+        || (limit.isPresent()
+            && objective.sense().sign() * objective.value(known).compareTo(limit.get()) > 0);
   }
 
   /** Returns the better solution and the tighter bound of two searches without a proof. */

@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import kpc.Kpc;
 import kpc.model.Column;
 import kpc.model.KpcException;
 import kpc.model.Model;
+import kpc.model.Solution;
 import kpc.model.Status;
 import kpc.solve.Answer;
 import kpc.solve.HardModels;
@@ -30,29 +33,51 @@ import org.junit.jupiter.api.io.TempDir;
 class AutoTest {
   private final List<Start> handedOver = new ArrayList<>();
 
-  /** Stands for CP-SAT where OR-Tools is missing. */
-  private final Solver missing =
-      new Solver() {
-        @Override
-        public String name() {
-          return "general";
-        }
+  /** Stands for CP-SAT. It stops the run, so that the test need not wait for kpc's own proof. */
+  private Solver general(Function<Start, Answer> answer) {
+    return new Solver() {
+      @Override
+      public String name() {
+        return "general";
+      }
 
-        @Override
-        public String version() {
-          return "";
-        }
+      @Override
+      public String version() {
+        return "";
+      }
 
-        @Override
-        public Answer solve(Model model, Start start, Run run) {
-          handedOver.add(start);
-          run.stop();
-          throw new KpcException("it is not installed", "install it");
-        }
-      };
+      @Override
+      public Answer solve(Model model, Start start, Run run) {
+        handedOver.add(start);
+        run.stop();
+        return answer.apply(start);
+      }
+    };
+  }
 
+  /** Solves as where OR-Tools is missing. */
   private Answer solve(String text, Run run) {
+    Solver missing =
+        general(
+            start -> {
+              throw new KpcException("it is not installed", "install it");
+            });
     return new Auto(missing).solve(Kpc.parse(text).model(), Start.COLD, run);
+  }
+
+  private Answer solveSparse(Function<Start, Answer> answer) {
+    Model model = Kpc.parse(manySparseRows()).model();
+    return new Auto(general(answer)).solve(model, Start.COLD, new Run(null, 1));
+  }
+
+  private static String manySparseRows() {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder(HardModels.easyToSatisfy(15));
+    for (int row = 0; row < 12; row++) {
+      long[] members = random.longs(250, 0, 6).map(draw -> draw == 0 ? 1 : 0).toArray();
+      text.append("\nc" + row + ": " + Column.of(members) + " <= 12");
+    }
+    return text.toString();
   }
 
   @Test
@@ -84,18 +109,37 @@ class AutoTest {
 
   @Test
   void handsManySparseRowsOnWithItsBestSolution() {
-    Random random = new Random(1);
-    StringBuilder text = new StringBuilder(HardModels.easyToSatisfy(15));
-    for (int row = 0; row < 12; row++) {
-      long[] members = random.longs(250, 0, 6).map(draw -> draw == 0 ? 1 : 0).toArray();
-      text.append("\nc" + row + ": " + Column.of(members) + " <= 12");
-    }
-
-    Answer answer = solve(text.toString(), new Run(null, 1));
+    Answer answer = solve(manySparseRows(), new Run(null, 1));
 
     assertThat(handedOver).hasSize(1);
     assertThat(handedOver.get(0).solution()).isPresent().isEqualTo(answer.solution());
     assertThat(answer.notes()).contains("it is not installed");
+  }
+
+  @Test
+  void itsOwnSolutionRefutesWhatTheGeneralSolverClaims() {
+    List<Answer> wrong =
+        List.of(
+            Answer.without(Status.INFEASIBLE),
+            Answer.with(Status.OPTIMAL, Solution.of()),
+            Answer.with(Status.FEASIBLE, Solution.of()).bounded(Optional.of(BigDecimal.ONE)));
+    for (Answer claim : wrong) {
+      Answer answer = solveSparse(start -> claim);
+
+      assertThat(answer.claim()).isEqualTo(Status.FEASIBLE);
+      assertThat(answer.solution()).isPresent().isEqualTo(handedOver.remove(0).solution());
+      assertThat(answer.bound().orElseThrow()).isGreaterThan(BigDecimal.ONE);
+      assertThat(answer.notes()).containsExactly("kpc's own solution refutes what general claims");
+    }
+  }
+
+  @Test
+  void aProofThatNothingRefutesStands() {
+    Answer answer =
+        solveSparse(start -> Answer.with(Status.OPTIMAL, start.solution().orElseThrow()));
+
+    assertThat(answer.claim()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.engine()).contains("general");
   }
 
   /** Each three weights were cut from one bin, so all fit, and only with no room to spare. */
