@@ -13,13 +13,14 @@ public sealed interface Constraint {
   /**
    * What a row is called.
    *
+   * @param subject what is added up, without the scope, as in "count"
    * @param report in reports, as in "count [team = KC]"
    * @param file in the lowered model, as in "count [KC]"
    */
-  record Title(String report, String file) {
-    /** The same name in both places. */
+  record Title(String subject, String report, String file) {
+    /** The same name in every place. */
     public Title(String name) {
-      this(name, name);
+      this(name, name, name);
     }
   }
 

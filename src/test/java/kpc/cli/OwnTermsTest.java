@@ -62,6 +62,39 @@ class OwnTermsTest {
         .contains("\"quantity\":2,\"knapsack\":\"van\"");
   }
 
+  @Test
+  void theSavedItemsKeepApartColumnsWhoseNamesStartAlike() throws IOException {
+    String table =
+        """
+        table
+        item team value "price [EUR]" "price [USD]"
+        a x 5 1 10
+        b y 4 0 20
+        end
+        maximize value
+        """;
+    assertThat(saved(table + "\"price [EUR]\" <= 5 per team; \"price [USD]\" <= 50 per team"))
+        .containsExactly(
+            "index,item,group,value,price [EUR],price [USD]", "1,a,,5,1,10", "2,b,,4,0,20");
+
+    // A row's name is cut short, so these two have the same one.
+    String start = "0 * value + ".repeat(5);
+    String name = start.substring(0, 57) + "...";
+    for (String scope : List.of("", " per team")) {
+      String rows =
+          start + "\"price [EUR]\" <= 5" + scope + ";" + start + "\"price [USD]\" <= 50" + scope;
+      assertThat(saved(table + rows))
+          .containsExactly(
+              "index,item,group,value," + name + "," + name + " (2)", "1,a,,5,1,10", "2,b,,4,0,20");
+    }
+  }
+
+  private List<String> saved(String model) throws IOException {
+    Path csv = folder.resolve("chosen.csv");
+    Cli.piped(model, "solve", "-", "-o", csv).ok();
+    return Files.readAllLines(csv);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"native", "cpsat"})
   void alikeKnapsacksAreFilledFromTheFirst(String solver) {

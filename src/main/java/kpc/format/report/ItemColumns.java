@@ -43,10 +43,8 @@ final class ItemColumns {
       table.fill(goal.name(), goal.sum(), true);
     }
     for (Constraint.Inequality row : spec.all(Constraint.Inequality.class)) {
-      String name = row.title().report();
       boolean isWhole = row.origin().category().isEmpty();
-      int bracket = isWhole ? -1 : name.indexOf(" [");
-      table.fill(bracket < 0 ? name : name.substring(0, bracket), row.left(), isWhole);
+      table.fill(isWhole ? row.title().report() : row.title().subject(), row.left(), isWhole);
     }
     return table.columns;
   }

@@ -26,7 +26,7 @@ record Category(String label, String values, String condition, Lines lines, List
     return description().isEmpty()
         ? new Constraint.Title(text)
         : new Constraint.Title(
-            text + " [" + description() + "]", text + " [" + joined(values) + "]");
+            text, text + " [" + description() + "]", text + " [" + joined(values) + "]");
   }
 
   private String joined(String per) {

@@ -129,7 +129,9 @@ final class Chooses {
       constraints.add(
           new Constraint.Choose(
               Origin.of(choose.span()).in(category.label()),
-              isGroup ? new Constraint.Title(title.report(), category.values()) : title,
+              isGroup
+                  ? new Constraint.Title(title.subject(), title.report(), category.values())
+                  : title,
               members,
               range));
     }

@@ -60,7 +60,8 @@ final class Scopes {
               "with this the model would have more than 10 million rows, which is the limit",
               "use fewer categories or fewer knapsacks");
     }
-    String condition = scope.where() == null ? "" : Texts.of(scope.where().span());
+    String condition =
+        scope.where() == null ? "" : glossary.script().texts().name(scope.where().span());
     List<Category> categories = new ArrayList<>();
     for (Lines part : parts) {
       List<Category.Share> shares = new ArrayList<>();

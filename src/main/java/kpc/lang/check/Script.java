@@ -20,6 +20,7 @@ final class Script {
   private final ReadLog log;
   private final Set<String> brokenWords = new HashSet<>();
   private final Set<String> notes = new HashSet<>();
+  private final Texts texts = new Texts();
   private boolean hasBroken;
 
   Script(List<Statement> statements, Errors errors, ReadLog log) {
@@ -38,6 +39,10 @@ final class Script {
 
   Errors errors() {
     return errors;
+  }
+
+  Texts texts() {
+    return texts;
   }
 
   ReadLog log() {

@@ -35,7 +35,7 @@ final class Sums {
           ? field.name()
           : reference.name().text();
     }
-    return Texts.of(expression.span());
+    return glossary.script().texts().name(expression.span());
   }
 
   /** Returns the sum of an expression over what is taken within a category. */
