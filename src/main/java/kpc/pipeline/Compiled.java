@@ -203,8 +203,6 @@ public record Compiled(
       return Start.COLD;
     }
     Solution solution = route.forward(best.get());
-    return target().violation(solution).isEmpty()
-        ? new Start(Optional.of(solution), Optional.empty())
-        : Start.COLD;
+    return target().violation(solution).isEmpty() ? new Start(Optional.of(solution)) : Start.COLD;
   }
 }

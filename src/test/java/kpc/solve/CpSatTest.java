@@ -51,8 +51,7 @@ class CpSatTest {
       Enumeration oracle = Enumeration.of(model);
       List<Solution> feasible = oracle.feasible();
       if (!feasible.isEmpty()) {
-        Start start =
-            new Start(Optional.of(feasible.get(seed % feasible.size())), Optional.empty());
+        Start start = new Start(Optional.of(feasible.get(seed % feasible.size())));
         Answer answer = Solvers.named("cpsat").solve(model, start, new Run(null, seed % 2));
         assertThat(answer.claim()).isEqualTo(Status.OPTIMAL);
         assertThat(answer.solution().map(oracle::value)).isEqualTo(oracle.optimum());

@@ -62,7 +62,7 @@ final class Attempt implements Standing.Listener, BooleanSupplier {
 
   /** Returns what another solver can start from. */
   Start start() {
-    return new Start(standing.best(), standing.bound());
+    return new Start(standing.best());
   }
 
   Answer answer() {
