@@ -17,9 +17,15 @@ public final class Needs {
     return found.get();
   }
 
-  /** Returns a file of the reference folder: KPC_SHARED, or else "shared" beside the project. */
+  /**
+   * Returns a file of the reference folder: KPC_SHARED, or else "shared" beside the project. CI
+   * cannot install that folder, so it too skips the test where none is named and none is there.
+   */
   public static Path shared(String file) {
-    Path path = Path.of(System.getenv().getOrDefault("KPC_SHARED", "../shared"), file);
+    String named = System.getenv("KPC_SHARED");
+    Path folder = Path.of(named == null ? "../shared" : named);
+    Assumptions.assumeTrue(named != null || Files.exists(folder), "needs the folder " + folder);
+    Path path = folder.resolve(file);
     require(Files.exists(path), "the file " + path);
     return path;
   }
