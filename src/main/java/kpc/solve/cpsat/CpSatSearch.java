@@ -98,9 +98,8 @@ final class CpSatSearch {
         .setAbsoluteGapLimit(0)
         .setCatchSigintSignal(false)
         .setNumWorkers(run.threads() > 0 ? run.threads() : Math.max(LEAST_WORKERS, cores));
-    // CP-SAT's presolve adds 64-bit coefficients in an int, and then proves wrong optima
-    // (google/or-tools issue 5293); issue 5274 reports a false "infeasible" from it too.
-    // Switching off only the faulty rule is no faster (docs/solvers.md).
+    // CP-SAT's presolve adds 64-bit coefficients in an int, and then proves wrong optima.
+    // Switching off only the faulty rule is no faster. docs/solvers.md links the reports.
     solver.getParameters().setCpModelPresolve(false);
     run.timeLeft()
         .ifPresent(time -> solver.getParameters().setMaxTimeInSeconds(time.toMillis() / 1000.0));
